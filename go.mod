@@ -1,0 +1,3 @@
+module github.com/pivot-playground/pivot
+
+go 1.26.0

@@ -1,0 +1,137 @@
+package pivot
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/pivot-playground/pivot/internal/bits"
+)
+
+// What the bookkeeping around one variable or one constraint takes, beside its bits.
+const (
+	variableBytes   = 256
+	constraintBytes = 160
+)
+
+// Builder collects variables and constraints within the limits. The zero Builder is ready to use.
+type Builder struct {
+	Title string
+
+	variables   []Variable
+	names       map[string]int
+	domains     []bits.Set
+	declared    map[*Domain]bool
+	constraints []Constraint
+	edges       edgeTable
+	memory      budget
+}
+
+// Reserve counts bytes that a reader holds against [MaxMemory].
+func (b *Builder) Reserve(bytes int64) error { return b.memory.reserve(bytes, "this problem") }
+
+// Add declares a variable and returns its number.
+func (b *Builder) Add(v Variable) (int, error) {
+	if len(b.variables) == MaxVariables {
+		return 0, &LimitError{fmt.Sprintf("this problem passes the limit of %d variables", MaxVariables)}
+	}
+	if v.Domain == nil {
+		return 0, fmt.Errorf("the variable %s has no domain", v.Name)
+	}
+	if _, seen := b.names[v.Name]; seen {
+		return 0, fmt.Errorf("the variable %s is declared twice", v.Name)
+	}
+	bytes := int64(variableBytes + len(v.Name) + 2*8*bits.Words(v.Domain.Len()))
+	if !b.declared[v.Domain] {
+		bytes += v.Domain.bytes()
+	}
+	if err := b.Reserve(bytes); err != nil {
+		return 0, err
+	}
+	if b.names == nil {
+		b.names, b.declared = map[string]int{}, map[*Domain]bool{}
+	}
+	b.declared[v.Domain] = true
+	b.names[v.Name] = len(b.variables)
+	b.variables = append(b.variables, v)
+	b.domains = append(b.domains, bits.FullSet(v.Domain.Len()))
+	return len(b.variables) - 1, nil
+}
+
+// Lookup returns the number of the variable with this name.
+func (b *Builder) Lookup(name string) (int, bool) {
+	x, ok := b.names[name]
+	return x, ok
+}
+
+// Len is the number of variables so far.
+func (b *Builder) Len() int { return len(b.variables) }
+
+// Variable returns variable number x.
+func (b *Builder) Variable(x int) Variable { return b.variables[x] }
+
+// NewRelation returns an empty relation of the right shape for x and y.
+func (b *Builder) NewRelation(x, y int) (Relation, error) {
+	rows, cols := b.variables[x].Domain.Len(), b.variables[y].Domain.Len()
+	if err := b.Reserve(bits.MatrixBytes(rows, cols)); err != nil {
+		return Relation{}, err
+	}
+	return Relation{bits.NewMatrix(rows, cols)}, nil
+}
+
+// Restrict states a constraint on one variable.
+func (b *Builder) Restrict(x int, allowed func(a int) bool, source Source) error {
+	size := b.variables[x].Domain.Len()
+	if err := b.Reserve(constraintBytes + 8*int64(bits.Words(size))); err != nil {
+		return err
+	}
+	row := bits.NewMatrix(1, size)
+	for a := range size {
+		if allowed(a) {
+			row.Row(0).Add(a)
+		} else {
+			b.domains[x].Remove(a)
+		}
+	}
+	b.constraints = append(b.constraints, Constraint{x, x, source, row})
+	return nil
+}
+
+// Constrain states that (x, y) takes a pair of r. Constraints on one pair intersect.
+// When x is y, only the pairs (a, a) count.
+func (b *Builder) Constrain(x, y int, r Relation, source Source) error {
+	m := r.matrix
+	if m == nil || m.Rows != b.variables[x].Domain.Len() || m.Cols != b.variables[y].Domain.Len() {
+		return errors.New("the relation was not made for domains of these sizes")
+	}
+	if x == y {
+		return b.Restrict(x, func(a int) bool { return m.Has(a, a) }, source)
+	}
+	e := b.edges.find(x, y)
+	bytes := int64(constraintBytes)
+	if e != nil && !e.owned {
+		bytes += bits.MatrixBytes(m.Rows, m.Cols)
+	}
+	if err := b.Reserve(bytes); err != nil {
+		return err
+	}
+	b.constraints = append(b.constraints, Constraint{x, y, source, m})
+	if e == nil {
+		b.edges.add(edge{x: x, y: y, matrix: m})
+		return nil
+	}
+	both := e.writable(x)
+	for a := range m.Rows {
+		for i, w := range m.Row(a) {
+			both.Clear(a, i, both.Row(a)[i]&^w)
+		}
+	}
+	return nil
+}
+
+// Network returns what has been stated so far. The builder may go on being used.
+func (b *Builder) Network() *Network {
+	n := &Network{title: b.Title, variables: b.variables, constraints: b.constraints, memory: b.memory}
+	n.setDomains(b.domains)
+	n.setEdges(b.edges.share())
+	return n
+}

@@ -1,0 +1,38 @@
+package pivot
+
+import "github.com/pivot-playground/pivot/internal/bits"
+
+// Source is where a constraint was written. The zero Source means unknown.
+type Source struct {
+	File       string // set only when the problem comes from several files
+	Line       int    // from 1
+	Start, End int    // byte offsets in the decoded text
+}
+
+// Relation is a set of pairs of value numbers, made by [Builder.NewRelation]. Several constraints
+// may share one. It must not change once it has been given to [Builder.Constrain].
+type Relation struct{ matrix *bits.Matrix }
+
+// Allow adds the pair (a, b).
+func (r Relation) Allow(a, b int) { r.matrix.Row(a).Add(b) }
+
+// Forbid removes the pair (a, b).
+func (r Relation) Forbid(a, b int) { r.matrix.Row(a).Remove(b) }
+
+// AllowAll adds every pair.
+func (r Relation) AllowAll() { r.matrix.Fill() }
+
+// Constraint is one constraint as it was stated, before those on one pair are intersected.
+type Constraint struct {
+	X, Y   int // equal for a constraint on one variable
+	Source Source
+	matrix *bits.Matrix // a single row when X == Y
+}
+
+// Allows reports whether the constraint lets X take value a while Y takes value b.
+func (c Constraint) Allows(a, b int) bool {
+	if c.X == c.Y {
+		return a == b && c.matrix.Has(0, a)
+	}
+	return c.matrix.Has(a, b)
+}

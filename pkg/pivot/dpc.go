@@ -1,0 +1,32 @@
+package pivot
+
+import "slices"
+
+// directionalPathConsistency is DPC (Dechter and Pearl, 1988): one backward pass, as in
+// section 3.5, over every pair of variables before x_k rather than those with the pivot's origin.
+func (w *work) directionalPathConsistency(order []int) {
+	position := positions(order)
+	var earlier []int
+	var t triangles
+	for place, k := range slices.Backward(order) {
+		if w.sizes[k] == 0 {
+			w.emptyAll(order[:place], k)
+			return
+		}
+		earlier = w.earlier(k, position, earlier)
+		for _, i := range earlier {
+			if !w.stopped {
+				w.reviseDomain(i, k)
+			}
+		}
+		t.around(w, k, earlier)
+		for i := range earlier {
+			for j := i + 1; j < len(earlier) && !w.stopped; j++ {
+				t.revise(i, j)
+			}
+		}
+		if w.stopped {
+			return
+		}
+	}
+}

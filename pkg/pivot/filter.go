@@ -1,0 +1,108 @@
+package pivot
+
+import (
+	"context"
+	"fmt"
+)
+
+// Method is a local consistency.
+type Method string
+
+// The consistencies that [Filter] achieves and [Check] tests. Path and DirectionalPath are the
+// strong forms: they remove values too, and range over all pairs of variables, constrained or not.
+const (
+	Pivot           Method = "pivot"
+	Arc             Method = "arc"
+	DirectionalPath Method = "dpc"
+	Path            Method = "path"
+)
+
+// FilterOptions are all optional.
+type FilterOptions struct {
+	// Plan must come from [Analyze] on the same network. Pivot and DirectionalPath compute one if it is nil.
+	Plan *Plan
+	// OnStep hears every step once it is done. Returning false ends the filter there.
+	OnStep func(Step) bool
+	// OnProgress is called about ten times a second.
+	OnProgress func(checks int64)
+}
+
+// Step is one move of a filter. All four make the same kind of move (Definition 3.1): they remove
+// from R_ij the pairs with no common support in D_k or, when I == J, the values of D_i with no support.
+// In pivot filtering it is Compatible(x_h, x_k, x_j), with h = I.
+type Step struct {
+	I, J, K int
+	Removed []Pair // value numbers of I and J; (a, a) stands for the value a when I == J
+	Created bool   // there was no constraint between I and J before
+	Checks  int64  // so far
+
+	work *work
+}
+
+// Snapshot returns the state after this step. Call it only from OnStep.
+func (s Step) Snapshot() *Filtered { return s.work.result() }
+
+// Filtered is a filter's outcome.
+type Filtered struct {
+	Network    *Network
+	Consistent bool // no domain and no relation is empty
+	Emptied    Pair // otherwise the first that was: two variables, or the same one twice for a domain
+
+	Created  []Pair // had no constraint, and now forbid some pair of remaining values
+	Modified []Pair // had a constraint, which lost a pair, directly or with a removed value
+
+	RemovedValues int
+	RemovedPairs  int // lost by Modified, plus forbidden by Created
+	// Checks counts the pairs of values tested against a relation. A row tested a word at a
+	// time counts one check for each value that remains in the domain of its columns.
+	Checks int64
+}
+
+// Filter returns the closure of net under a consistency. It fails with the context's error when
+// cancelled, and with a [*LimitError] when the closure would pass [MaxMemory].
+func Filter(ctx context.Context, net *Network, method Method, options FilterOptions) (*Filtered, error) {
+	plan := options.Plan
+	if plan == nil && (method == Pivot || method == DirectionalPath) {
+		var err error
+		if plan, err = Analyze(net, Choices{}); err != nil {
+			return nil, err
+		}
+	}
+	w := newWork(ctx, net)
+	w.onStep = options.OnStep
+	if options.OnProgress != nil {
+		w.watch.report = func() { options.OnProgress(w.checks) }
+	}
+	switch method {
+	case Pivot:
+		w.pivotConsistency(plan)
+	case Arc:
+		w.arcConsistency()
+	case DirectionalPath:
+		w.directionalPathConsistency(plan.Order)
+	case Path:
+		w.pathConsistency()
+	default:
+		return nil, fmt.Errorf("unknown method %q: use pivot, path, dpc or arc", string(method))
+	}
+	if w.err != nil {
+		return nil, w.err
+	}
+	return w.result(), nil
+}
+
+// Witness is a counterexample to a consistency: I = A with J = B has no support in K.
+// When I == J it is a single value.
+type Witness struct{ I, A, J, B, K int }
+
+// Check tests whether net already has a consistency. It returns nil if so.
+func Check(ctx context.Context, net *Network, method Method, plan *Plan) (*Witness, error) {
+	var witness *Witness
+	_, err := Filter(ctx, net, method, FilterOptions{Plan: plan, OnStep: func(s Step) bool {
+		if len(s.Removed) > 0 {
+			witness = &Witness{s.I, s.Removed[0][0], s.J, s.Removed[0][1], s.K}
+		}
+		return witness == nil
+	}})
+	return witness, err
+}

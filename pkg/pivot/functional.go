@@ -1,0 +1,71 @@
+package pivot
+
+import (
+	"math/bits"
+
+	ibits "github.com/pivot-playground/pivot/internal/bits"
+)
+
+// Functional reports whether there is a constraint x → y (Definition 2.2).
+func (n *Network) Functional(x, y int) bool {
+	e := n.edge(x, y)
+	if e == nil {
+		return false
+	}
+	forward, backward := directions(e.matrix, n.domains[e.x], n.domains[e.y], nil)
+	if e.x == x {
+		return forward
+	}
+	return backward
+}
+
+// directions tells in one pass whether each row, and whether each column, has at most one pair.
+// The scratch set saves an allocation when it is long enough.
+func directions(m *ibits.Matrix, rows, cols, scratch ibits.Set) (forward, backward bool) {
+	seen := append(scratch[:0], make(ibits.Set, len(cols))...)
+	forward, backward = true, true
+	for a := range rows.All() {
+		images := 0
+		for i, w := range m.Row(a) {
+			w &= cols[i]
+			images += bits.OnesCount64(w)
+			backward = backward && seen[i]&w == 0
+			seen[i] |= w
+		}
+		if forward = forward && images <= 1; !forward && !backward {
+			break
+		}
+	}
+	return forward, backward
+}
+
+// digraph lists the targets of each vertex, in increasing order.
+type digraph [][]int
+
+// functionalGraph returns G_f of section 2.3.
+func (n *Network) functionalGraph() digraph {
+	found := make([][2]bool, len(n.edges))
+	scratch := ibits.NewSet(MaxValues)
+	for i, e := range n.edges {
+		found[i][0], found[i][1] = directions(e.matrix, n.domains[e.x], n.domains[e.y], scratch)
+	}
+	graph := make(digraph, n.Len())
+	for x, links := range n.links {
+		for _, l := range links {
+			if stored := n.edges[l.edge].x == x; stored && found[l.edge][0] || !stored && found[l.edge][1] {
+				graph[x] = append(graph[x], int(l.neighbour))
+			}
+		}
+	}
+	return graph
+}
+
+func (g digraph) arcs() []Pair {
+	var arcs []Pair
+	for x, targets := range g {
+		for _, y := range targets {
+			arcs = append(arcs, Pair{x, y})
+		}
+	}
+	return arcs
+}

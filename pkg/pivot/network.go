@@ -1,0 +1,189 @@
+package pivot
+
+import (
+	"cmp"
+	"iter"
+	"slices"
+	"sync"
+
+	"github.com/pivot-playground/pivot/internal/bits"
+)
+
+// Variable is a name and its declared values.
+type Variable struct {
+	Name   string
+	Domain *Domain
+	// Hidden marks a variable that encodes a constraint on three or more others.
+	Hidden bool
+}
+
+// Pair is two variables, or two value numbers. For a functional constraint it is origin, then target.
+type Pair [2]int
+
+// Network is a binary CSP (Definition 2.1). It never changes and is safe for concurrent use.
+type Network struct {
+	title       string
+	variables   []Variable
+	constraints []Constraint
+	domains     []bits.Set
+	sizes       []int
+	edges       []edge
+	links       [][]link // for each variable, sorted by neighbour
+	memory      budget
+
+	names     map[string]int
+	namesOnce sync.Once
+}
+
+// link is one end of an edge.
+type link struct{ neighbour, edge int32 }
+
+// cloneSets copies all the sets into one allocation.
+func cloneSets(sets []bits.Set) []bits.Set {
+	words := slices.Concat(sets...)
+	copies := make([]bits.Set, len(sets))
+	for x, s := range sets {
+		copies[x], words = words[:len(s):len(s)], words[len(s):]
+	}
+	return copies
+}
+
+func (n *Network) setDomains(domains []bits.Set) {
+	n.domains = cloneSets(domains)
+	n.sizes = make([]int, len(domains))
+	for x, d := range domains {
+		n.sizes[x] = d.Count()
+	}
+}
+
+func (n *Network) setEdges(edges []edge) {
+	n.edges = edges
+	degree := make([]int, n.Len())
+	for _, e := range edges {
+		degree[e.x]++
+		degree[e.y]++
+	}
+	room := make([]link, 2*len(edges))
+	n.links = make([][]link, n.Len())
+	for x, d := range degree {
+		n.links[x], room = room[:0:d], room[d:]
+	}
+	for i, e := range edges {
+		n.links[e.x] = append(n.links[e.x], link{int32(e.y), int32(i)})
+		n.links[e.y] = append(n.links[e.y], link{int32(e.x), int32(i)})
+	}
+	for _, links := range n.links {
+		slices.SortFunc(links, func(a, b link) int { return cmp.Compare(a.neighbour, b.neighbour) })
+	}
+}
+
+func (n *Network) edge(x, y int) *edge {
+	i, ok := slices.BinarySearchFunc(n.links[x], int32(y), func(l link, y int32) int { return cmp.Compare(l.neighbour, y) })
+	if !ok {
+		return nil
+	}
+	return &n.edges[n.links[x][i].edge]
+}
+
+// Title is the problem's title, or "".
+func (n *Network) Title() string { return n.title }
+
+// Len is the number of variables.
+func (n *Network) Len() int { return len(n.variables) }
+
+// Variable returns variable number x.
+func (n *Network) Variable(x int) Variable { return n.variables[x] }
+
+// Lookup returns the number of the variable with this name.
+func (n *Network) Lookup(name string) (int, bool) {
+	n.namesOnce.Do(func() {
+		n.names = make(map[string]int, n.Len())
+		for x, v := range n.variables {
+			n.names[v.Name] = x
+		}
+	})
+	x, ok := n.names[name]
+	return x, ok
+}
+
+// Size is the number of values that x still has.
+func (n *Network) Size(x int) int { return n.sizes[x] }
+
+// Has reports whether x still has value number a.
+func (n *Network) Has(x, a int) bool { return n.domains[x].Has(a) }
+
+// Values yields the numbers of the values that x still has.
+func (n *Network) Values(x int) iter.Seq[int] { return n.domains[x].All() }
+
+// Edges returns the constrained pairs of variables, each with its lower number first, sorted.
+func (n *Network) Edges() []Pair {
+	pairs := make([]Pair, 0, len(n.edges))
+	for x, links := range n.links {
+		for _, l := range links {
+			if y := int(l.neighbour); x < y {
+				pairs = append(pairs, Pair{x, y})
+			}
+		}
+	}
+	return pairs
+}
+
+// Neighbours yields the variables that share a constraint with x, in increasing order.
+func (n *Network) Neighbours(x int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for _, l := range n.links[x] {
+			if !yield(int(l.neighbour)) {
+				return
+			}
+		}
+	}
+}
+
+// Constrained reports whether there is a constraint between x and y.
+func (n *Network) Constrained(x, y int) bool { return n.edge(x, y) != nil }
+
+// Allows reports whether x = a and y = b is a consistent instantiation of the two variables.
+func (n *Network) Allows(x, a, y, b int) bool {
+	if !n.Has(x, a) || !n.Has(y, b) || x == y && a != b {
+		return false
+	}
+	switch e := n.edge(x, y); {
+	case e == nil:
+		return true
+	case e.x == x:
+		return e.matrix.Has(a, b)
+	default:
+		return e.matrix.Has(b, a)
+	}
+}
+
+// Supports yields the values of another variable y that are allowed with x = a.
+func (n *Network) Supports(x, a, y int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		if !n.Has(x, a) {
+			return
+		}
+		row := n.domains[y]
+		if e := n.edge(x, y); e != nil {
+			row = e.from(x).Row(a)
+		}
+		for b := range row.All() {
+			if n.Has(y, b) && !yield(b) {
+				return
+			}
+		}
+	}
+}
+
+// CountPairs is the number of pairs allowed between two different variables.
+func (n *Network) CountPairs(x, y int) int {
+	if e := n.edge(x, y); e != nil {
+		return n.countPairs(e)
+	}
+	return n.sizes[x] * n.sizes[y]
+}
+
+func (n *Network) countPairs(e *edge) int { return e.matrix.Count(n.domains[e.x], n.domains[e.y]) }
+
+// Constraints yields the constraints as they were stated. Filtering leaves them as they are.
+func (n *Network) Constraints() iter.Seq[Constraint] { return slices.Values(n.constraints) }

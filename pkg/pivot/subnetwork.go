@@ -1,0 +1,33 @@
+package pivot
+
+import "github.com/pivot-playground/pivot/internal/bits"
+
+// Subnetwork returns the problem that the given distinct variables induce, numbered in that order.
+// None of them is hidden there, since what it stood for may be gone.
+func (n *Network) Subnetwork(variables []int) *Network {
+	sub := &Network{title: n.title, memory: n.memory}
+	number := make(map[int]int, len(variables))
+	domains := make([]bits.Set, len(variables))
+	for i, x := range variables {
+		number[x], domains[i] = i, n.domains[x]
+		sub.variables = append(sub.variables, Variable{Name: n.variables[x].Name, Domain: n.variables[x].Domain})
+	}
+	var edges []edge
+	for _, e := range n.edges {
+		x, hasX := number[e.x]
+		y, hasY := number[e.y]
+		if hasX && hasY {
+			edges = append(edges, edge{x: x, y: y, matrix: e.matrix})
+		}
+	}
+	for _, c := range n.constraints {
+		x, hasX := number[c.X]
+		y, hasY := number[c.Y]
+		if hasX && hasY {
+			sub.constraints = append(sub.constraints, Constraint{x, y, c.Source, c.matrix})
+		}
+	}
+	sub.setDomains(domains)
+	sub.setEdges(edges)
+	return sub
+}

@@ -1,3 +1,5 @@
 module github.com/pivot-playground/pivot
 
 go 1.26.0
+
+ignore ./web

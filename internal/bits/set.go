@@ -81,3 +81,14 @@ func (s Set) All() iter.Seq[int] {
 		}
 	}
 }
+
+// After is the least member above i, or -1.
+func (s Set) After(i int) int {
+	i++
+	for word, mask := i>>6, ^uint64(0)<<(i&63); word < len(s); word, mask = word+1, ^uint64(0) {
+		if w := s[word] & mask; w != 0 {
+			return word<<6 + bits.TrailingZeros64(w)
+		}
+	}
+	return -1
+}

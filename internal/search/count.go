@@ -1,0 +1,130 @@
+package search
+
+import "math/big"
+
+// frame is a connected part being counted, one decision after another.
+type frame struct {
+	part, open span
+	sum        tally // of the branches that are finished
+
+	x, a    int   // the current branch
+	rest    int   // where the open variables end under it
+	product tally // of its parts that are counted
+	pending int   // where those still to count start in counter.parts
+}
+
+// counter multiplies over the independent parts that each decision leaves.
+type counter struct {
+	*state
+	frames []frame // the first stands for the whole problem, with a single branch
+	parts  []span
+	tree   treeCounter
+}
+
+// Count returns the number of solutions, or those found so far if the meter stops it.
+// It stops the meter once it has found limit, unless that is 0.
+func Count(p Problem, m *Meter, limit int) *big.Int {
+	s, open := start(p, m)
+	if s == nil {
+		return new(big.Int)
+	}
+	c := counter{state: s, frames: []frame{{}}}
+	c.divide(&c.frames[0], open)
+	for !m.Stopped {
+		f := &c.frames[len(c.frames)-1]
+		switch {
+		case len(c.parts) > f.pending:
+			c.enter()
+		case len(c.frames) == 1:
+			return f.product.big()
+		default:
+			gained := !f.product.isZero()
+			c.advance(f)
+			if limit > 0 && gained && len(c.frames) > 1 {
+				found := c.found()
+				m.Stopped = m.Stopped || found.large != nil || found.small >= uint64(limit)
+			}
+		}
+	}
+	return c.found().big()
+}
+
+// found is the number of solutions known so far. Parts that wait are known to have one.
+func (c *counter) found() tally {
+	inner := one
+	for i := len(c.frames) - 1; i >= 0; i-- {
+		f := &c.frames[i]
+		if i == len(c.frames)-1 && len(c.parts) > f.pending {
+			inner = tally{} // the next part to count may have none
+		}
+		inner = f.sum.plus(f.product.times(inner))
+	}
+	return inner
+}
+
+// divide starts a branch that has left these variables open.
+func (c *counter) divide(f *frame, open span) {
+	f.rest, f.product, f.pending = open.hi, one, len(c.parts)
+	c.parts = c.split(open, c.parts)
+	kept := c.parts[:f.pending]
+	for _, part := range c.parts[f.pending:] {
+		if c.isTree(part) {
+			f.product = f.product.times(c.tree.count(c.state, part))
+			c.Spend(f.product.words())
+		} else {
+			kept = append(kept, part)
+		}
+	}
+	// Counting one part is wasted if a later one has no solution.
+	if c.parts = kept; len(kept) > f.pending+1 && !c.satisfiable(kept[f.pending:len(kept)-1]) || c.Stopped {
+		f.product, c.parts = tally{}, kept[:f.pending]
+	}
+}
+
+// enter starts on the smallest part that waits.
+func (c *counter) enter() {
+	part := c.parts[len(c.parts)-1]
+	c.parts = c.parts[:len(c.parts)-1]
+	c.descend()
+	c.frames = append(c.frames, frame{part: part, open: part})
+	c.branch(&c.frames[len(c.frames)-1])
+}
+
+func (c *counter) branch(f *frame) {
+	f.x = c.choose(f.open)
+	f.a = c.least(f.x)
+	c.assign(f.x, f.a)
+	if c.propagateFrom(f.x) {
+		c.divide(f, c.settle(f.open))
+		return
+	}
+	c.Backtracks++
+	f.rest, f.product, f.pending = f.open.hi, tally{}, len(c.parts)
+}
+
+// advance closes the current branch of f, then opens the next or hands the sum to the frame above.
+func (c *counter) advance(f *frame) {
+	f.sum, f.product = f.sum.plus(f.product), tally{}
+	c.credit -= f.sum.words()
+	c.undo()
+	c.reopen(span{f.rest, f.open.hi})
+	switch {
+	case c.refute(f.x, f.a):
+		if f.open = c.settle(f.open); f.open.len() > 0 {
+			c.branch(f)
+			return
+		}
+		f.sum = f.sum.plus(one)
+	case c.Stopped:
+		return
+	default:
+		c.Backtracks++
+	}
+	c.undo()
+	c.reopen(span{f.open.hi, f.part.hi})
+	c.frames = c.frames[:len(c.frames)-1]
+	above := &c.frames[len(c.frames)-1]
+	if above.product = above.product.times(f.sum); above.product.isZero() {
+		c.parts = c.parts[:above.pending]
+	}
+}

@@ -1,0 +1,84 @@
+package search
+
+import "slices"
+
+// Lookahead is what an ordered search does after each assignment.
+type Lookahead int
+
+// The three classic searches.
+const (
+	Backtracking    Lookahead = iota // checks the value against the variables before it
+	ForwardChecking                  // removes what it forbids from the variables after it
+	MaintainedArc                    // restores arc consistency
+)
+
+// Visit hears that x = a was tried. If that failed, emptied is the variable left with no value
+// (x itself under Backtracking), and otherwise it is negative. Returning false stops the meter.
+type Visit func(x, a, emptied int) bool
+
+// Ordered takes the variables in the order of their numbers and tries each value in turn, so the
+// solutions come in lexicographic order. Visit may be nil. A false from yield stops the meter.
+func Ordered(p Problem, m *Meter, look Lookahead, visit Visit, yield func(values []int) bool) {
+	s := newState(p, m)
+	if s == nil || slices.Contains(s.sizes, 0) || look == MaintainedArc && !s.establish() {
+		return
+	}
+	values := slices.Repeat([]int{none}, len(s.sizes))
+	for x := 0; x >= 0 && m.Spend(8); {
+		if x == len(values) {
+			m.Stopped = !yield(values) || m.Stopped
+			m.Spend(len(values))
+			x--
+			continue
+		}
+		if values[x] != none {
+			s.fixed[x] = false
+			s.undo()
+		}
+		if values[x] = s.domain(x).After(values[x]); values[x] == none {
+			x--
+			continue
+		}
+		s.assign(x, values[x])
+		ok := s.lookAhead(look, x, values)
+		if m.Stopped {
+			return
+		}
+		if ok {
+			s.emptied = none
+		} else {
+			m.Backtracks++
+		}
+		if visit != nil && !visit(x, values[x], s.emptied) {
+			m.Stopped = true
+		}
+		if ok {
+			s.fixed[x] = true
+			x++
+		}
+	}
+}
+
+func (s *state) lookAhead(look Lookahead, x int, values []int) bool {
+	if look == MaintainedArc {
+		return s.propagateFrom(x)
+	}
+	s.credit -= len(s.arcs[x])
+	for i := range s.arcs[x] {
+		c := &s.arcs[x][i]
+		switch other := int(c.x); {
+		case look == Backtracking && other < x:
+			s.Checks++
+			if b := values[other]; c.rows[values[x]*len(s.domain(other))+b>>6]>>(b&63)&1 == 0 {
+				s.emptied = x
+				return false
+			}
+		case look == ForwardChecking && other > x:
+			if _, ok := s.revise(x, c); !ok {
+				s.emptied = other
+				return false
+			}
+		}
+	}
+	return true
+}

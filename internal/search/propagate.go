@@ -1,0 +1,202 @@
+package search
+
+import (
+	"math/bits"
+	"slices"
+)
+
+// establish makes the whole network arc consistent. Like every propagation, it returns
+// false when a domain empties and also when the meter stops it.
+func (s *state) establish() bool {
+	if s.emptied = slices.Index(s.sizes, 0); s.emptied >= 0 {
+		return false
+	}
+	for x := range s.sizes {
+		s.enqueue(int32(x))
+	}
+	return s.propagate()
+}
+
+func (s *state) propagateFrom(x int) bool {
+	s.enqueue(int32(x))
+	return s.propagate()
+}
+
+func (s *state) enqueue(x int32) {
+	if !s.queued[x] {
+		s.queued[x] = true
+		s.queue = append(s.queue, x)
+	}
+}
+
+// dequeue takes the smallest domain among the first few that wait: it is the likeliest to prune.
+func (s *state) dequeue(head int) int {
+	const window = 32
+	waiting := s.queue[head:min(head+window, len(s.queue))]
+	best, least := 0, s.sizes[waiting[0]]
+	for i := 1; i < len(waiting) && least > 1; i++ {
+		if size := s.sizes[waiting[i]]; size < least {
+			best, least = i, size
+		}
+	}
+	y := waiting[best]
+	waiting[best], s.queued[y] = waiting[0], false
+	return int(y)
+}
+
+// propagate is AC-3 with a queue of variables.
+func (s *state) propagate() bool {
+	s.singles = s.singles[:0]
+	head, ok := 0, true
+	for ok && head < len(s.queue) {
+		y := s.dequeue(head)
+		if head++; head == len(s.sizes) {
+			s.queue, head = append(s.queue[:0], s.queue[head:]...), 0
+		}
+		if s.sizes[y] == 1 {
+			s.singles = append(s.singles, int32(y))
+		}
+		if s.narrow {
+			ok = s.reviseNarrow(y)
+		} else {
+			ok = s.reviseWide(y)
+		}
+		ok = ok && s.Spend(8+2*len(s.arcs[y]))
+	}
+	for _, x := range s.queue[head:] {
+		s.queued[x] = false
+	}
+	s.queue = s.queue[:0]
+	return ok
+}
+
+// reviseNarrow revises the neighbours of y when every domain is one word.
+func (s *state) reviseNarrow(y int) bool {
+	words, arcs := s.words, s.arcs[y]
+	dy, size, checks := words[y], s.sizes[y], 0
+	for i := range arcs {
+		c := &arcs[i]
+		if c.conflicts < size {
+			break
+		}
+		if s.fixed[c.x] {
+			continue
+		}
+		lost, rows := words[c.x], 0
+		for rest := dy; rest != 0 && lost != 0; rest &= rest - 1 {
+			lost &^= c.rows[bits.TrailingZeros64(rest)]
+			rows++
+		}
+		checks += rows * int(s.sizes[c.x])
+		if lost == 0 {
+			continue
+		}
+		if lost == words[c.x] {
+			s.Checks += int64(checks)
+			return s.fail(y, c)
+		}
+		s.save(int(c.x))
+		words[c.x] &^= lost
+		s.sizes[c.x] -= int32(bits.OnesCount64(lost))
+		s.enqueue(c.x)
+	}
+	s.Checks += int64(checks)
+	return true
+}
+
+func (s *state) reviseWide(y int) bool {
+	arcs := s.arcs[y]
+	for i := range arcs {
+		c := &arcs[i]
+		if c.conflicts < s.sizes[y] {
+			break
+		}
+		if s.fixed[c.x] {
+			continue
+		}
+		switch lost, ok := s.revise(y, c); {
+		case !ok:
+			return s.fail(y, c)
+		case lost:
+			s.enqueue(c.x)
+		}
+	}
+	return true
+}
+
+// revise removes the values of c.x that have no support in y, unless that is all of them.
+func (s *state) revise(y int, c *arc) (changed, ok bool) {
+	x := int(c.x)
+	dx := s.domain(x)
+	lost := s.scratch[:len(dx)]
+	copy(lost, dx)
+	if int(s.sizes[y])*len(dx) <= 2*int(s.sizes[x]) {
+		s.strikeRows(y, c, lost)
+	} else {
+		s.seekSupports(y, c, lost)
+	}
+	count := int32(0)
+	for _, w := range lost {
+		count += int32(bits.OnesCount64(w))
+	}
+	if count == 0 || count == s.sizes[x] {
+		return false, count == 0
+	}
+	s.save(x)
+	for i, w := range lost {
+		dx[i] &^= w
+	}
+	s.sizes[x] -= count
+	return true, true
+}
+
+// strikeRows takes out of lost what each value of y supports.
+func (s *state) strikeRows(y int, c *arc, lost []uint64) {
+	rows, left := 0, uint64(1)
+	for i, rest := range s.domain(y) {
+		for ; rest != 0 && left != 0; rest &= rest - 1 {
+			row := c.rows[(i<<6+bits.TrailingZeros64(rest))*len(lost):][:len(lost)]
+			left = 0
+			for j, w := range row {
+				lost[j] &^= w
+				left |= lost[j]
+			}
+			rows++
+		}
+	}
+	s.Checks += int64(rows) * int64(s.sizes[c.x])
+	s.credit -= rows * len(lost)
+}
+
+// seekSupports takes out of lost each value that finds a support, looking first
+// where it last found one (Lecoutre and Vion, 2008).
+func (s *state) seekSupports(y int, c *arc, lost []uint64) {
+	dy := s.domain(y)
+	const worthResidues = 4 // words
+	if c.residues == nil && len(dy) >= worthResidues && s.reserve(2*64*len(lost)) {
+		c.residues = make([]uint16, 64*len(lost))
+	}
+	effort := int(s.sizes[c.x])
+	for i, rest := range lost {
+		for ; rest != 0; rest &= rest - 1 {
+			a := i<<6 + bits.TrailingZeros64(rest)
+			row := c.back[a*len(dy):][:len(dy)]
+			if c.residues != nil && row[c.residues[a]]&dy[c.residues[a]] != 0 {
+				lost[i] &^= rest & -rest
+				continue
+			}
+			effort += len(dy)
+			for j, w := range row {
+				if w&dy[j] != 0 {
+					lost[i] &^= rest & -rest
+					if c.residues != nil {
+						c.residues[a] = uint16(j)
+					}
+					break
+				}
+			}
+		}
+	}
+	s.Checks += int64(s.sizes[c.x]) * int64(s.sizes[y])
+	s.credit -= effort
+}

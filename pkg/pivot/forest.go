@@ -1,0 +1,92 @@
+package pivot
+
+import (
+	"github.com/pivot-playground/pivot/internal/bits"
+	"github.com/pivot-playground/pivot/internal/search"
+)
+
+// forest gives every variable as a function of one that stays in the search: the top of its tree of pivots.
+type forest struct {
+	kept   []int     // the tops, in the plan's order
+	top    []int     // of each variable, as a place in kept
+	images [][]int32 // of each variable, for each value of its top; nil for a top
+	values []int
+}
+
+// extend is phase 4: it only looks up images. The result is reused.
+func (f *forest) extend(tops []int) []int {
+	for x := range f.values {
+		f.values[x] = imageOf(f.images[x], tops[f.top[x]])
+	}
+	return f.values
+}
+
+func imageOf(images []int32, a int) int {
+	if images == nil {
+		return a
+	}
+	return int(images[a])
+}
+
+// elimination finds what pivot filtering would leave on the roots, and skips the constraints that
+// it would create on the way there: each constraint moves to the tops of its two ends in one step.
+type elimination struct {
+	*forest
+	net     *Network
+	domains []bits.Set // of the tops
+	edges   edgeTable  // between them
+
+	meter  *search.Meter
+	checks int64
+	memory budget
+	err    error // over budget
+}
+
+func (e *elimination) reserve(bytes int64) bool {
+	if e.err == nil {
+		e.err = e.memory.reserve(bytes, "filtering this problem")
+	}
+	return e.err == nil
+}
+
+// pays tells whether to eliminate x_k in favour of a top. Its constraints would get a row for each
+// value of the top, so a top with many more values, as a hidden variable has, makes them dearer.
+func (e *elimination) pays(top, k int) bool {
+	return len(e.net.links[k]) == 1 || e.net.variables[top].Domain.Len() <= max(64, 2*e.net.variables[k].Domain.Len())
+}
+
+// plant composes the pivots from the roots down, and removes from each top the values with no image.
+func (e *elimination) plant(plan *Plan, eliminate func(top, k int) bool) {
+	n := e.net.Len()
+	if !e.reserve(int64(n) * variableBytes) {
+		return
+	}
+	e.forest = &forest{top: make([]int, n), images: make([][]int32, n), values: make([]int, n)}
+	keep := func(x int) {
+		e.top[x], e.kept = len(e.kept), append(e.kept, x)
+		e.domains = append(e.domains, append(bits.Set(nil), e.net.domains[x]...))
+	}
+	for _, x := range plan.Roots {
+		keep(x)
+	}
+	for _, pivot := range plan.Pivots {
+		h, k := pivot[0], pivot[1]
+		top := e.kept[e.top[h]]
+		if !eliminate(top, k) {
+			keep(k)
+			continue
+		}
+		size, domain, r := e.net.variables[top].Domain.Len(), e.domains[e.top[h]], e.net.edge(h, k).from(h)
+		if !e.reserve(4*int64(size)) || !e.meter.Spend(size*(1+r.Stride)) {
+			return
+		}
+		e.top[k], e.images[k] = e.top[h], make([]int32, size)
+		e.checks += int64(domain.Count()) * int64(e.net.sizes[k])
+		for a := range domain.All() {
+			b := r.Row(imageOf(e.images[h], a)).FirstCommon(e.net.domains[k])
+			if e.images[k][a] = int32(b); b < 0 {
+				domain.Remove(a)
+			}
+		}
+	}
+}

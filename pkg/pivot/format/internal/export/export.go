@@ -1,0 +1,137 @@
+// Package export holds what the writers share: a network as it stands, seen as tables.
+package export
+
+import (
+	"bufio"
+	"iter"
+	"slices"
+
+	"github.com/pivot-playground/pivot/pkg/pivot"
+)
+
+// Table is the relation on one edge, by its allowed pairs or by its forbidden ones.
+type Table struct {
+	X, Y    int
+	Allowed bool
+	Len     int
+	net     *pivot.Network
+}
+
+// Tables yields a table for each edge. It lists the forbidden pairs only where that is much shorter.
+func Tables(net *pivot.Network) iter.Seq[Table] {
+	return func(yield func(Table) bool) {
+		// An edge keeps the direction in which it was first written.
+		backwards := map[pivot.Pair]bool{}
+		for c := range net.Constraints() {
+			edge := pivot.Pair{min(c.X, c.Y), max(c.X, c.Y)}
+			if _, seen := backwards[edge]; !seen {
+				backwards[edge] = c.X > c.Y
+			}
+		}
+		for _, edge := range net.Edges() {
+			t := Table{X: edge[0], Y: edge[1], Allowed: true, Len: net.CountPairs(edge[0], edge[1]), net: net}
+			if backwards[edge] {
+				t.X, t.Y = t.Y, t.X
+			}
+			const short = 1000
+			if others := net.Size(t.X)*net.Size(t.Y) - t.Len; t.Len > short && others < t.Len/2 {
+				t.Allowed, t.Len = false, others
+			}
+			if !yield(t) {
+				return
+			}
+		}
+	}
+}
+
+// Pairs yields the value numbers that the table lists.
+func (t Table) Pairs(yield func(a, b int) bool) {
+	for a := range t.net.Values(t.X) {
+		candidates := t.net.Values(t.Y)
+		if t.Allowed {
+			candidates = t.net.Supports(t.X, a, t.Y)
+		}
+		for b := range candidates {
+			if (t.Allowed || !t.net.Allows(t.X, a, t.Y, b)) && !yield(a, b) {
+				return
+			}
+		}
+	}
+}
+
+// Remaining lists the values that x still has.
+func Remaining(net *pivot.Network, x int) []pivot.Value {
+	values := make([]pivot.Value, 0, net.Size(x))
+	for a := range net.Values(x) {
+		values = append(values, net.Variable(x).Domain.At(a))
+	}
+	return values
+}
+
+// Runs spells values, with first..last for three or more consecutive integers.
+func Runs(values []pivot.Value, spell func(pivot.Value) string) []string {
+	var parts []string
+	for len(values) > 0 {
+		n := 1
+		for last, ok := values[0].Int(); ok && n < len(values) && last+1 > last && values[n] == pivot.Int(last+1); n++ {
+			last++
+		}
+		if n < 3 {
+			parts, values = append(parts, spell(values[0])), values[1:]
+		} else {
+			parts, values = append(parts, spell(values[0])+".."+spell(values[n-1])), values[n:]
+		}
+	}
+	return parts
+}
+
+// HasSymbol reports whether any of the values is a symbol.
+func HasSymbol(values []pivot.Value) bool {
+	return slices.ContainsFunc(values, func(v pivot.Value) bool { _, ok := v.Int(); return !ok })
+}
+
+// Speller writes each value of a domain once, however many tuples hold it.
+type Speller struct {
+	Net   *pivot.Network
+	Spell func(pivot.Value) string
+	known map[*pivot.Domain][]string
+}
+
+// Values returns the spelling of each value number of x.
+func (s *Speller) Values(x int) []string {
+	d := s.Net.Variable(x).Domain
+	if s.known == nil {
+		s.known = map[*pivot.Domain][]string{}
+	}
+	if s.known[d] == nil {
+		words := make([]string, d.Len())
+		for a := range words {
+			words[a] = s.Spell(d.At(a))
+		}
+		s.known[d] = words
+	}
+	return s.known[d]
+}
+
+// Layout is the punctuation of a list of pairs.
+type Layout struct {
+	Open, Middle, Close string
+	Between             string
+	Wrap                string // in place of Between when a line is full; "" for one line
+}
+
+// WritePairs writes the pairs of a table.
+func (s *Speller) WritePairs(w *bufio.Writer, t Table, layout Layout) {
+	const fullLine = 80
+	xs, ys := s.Values(t.X), s.Values(t.Y)
+	before, width := "", 0
+	for a, b := range t.Pairs {
+		for _, part := range [...]string{before, layout.Open, xs[a], layout.Middle, ys[b], layout.Close} {
+			w.WriteString(part)
+			width += len(part)
+		}
+		if before = layout.Between; width >= fullLine && layout.Wrap != "" {
+			before, width = layout.Wrap, 0
+		}
+	}
+}

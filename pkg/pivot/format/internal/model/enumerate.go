@@ -1,0 +1,94 @@
+package model
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/pivot-playground/pivot/internal/source"
+)
+
+// ranks is a run of a domain's values in sorted order, both ends included.
+type ranks struct{ first, last int }
+
+// enumeration finds where a program is true. It fixes the variables in turn, halving each one's values
+// and dropping or accepting a whole half when the intervals decide it, so y = f(x) costs d log d.
+type enumeration struct {
+	*program
+	model  *Model
+	order  []int
+	box    []ranks
+	accept func(box []ranks) bool // false to give up
+	start  int64
+	until  int64 // the step at which to give up
+}
+
+// enumerate gives accept disjoint boxes that make up the relation. It reports false if it gave up.
+func (m *Model) enumerate(p *program, steps int64, accept func(box []ranks) bool) bool {
+	e := enumeration{program: p, model: m, accept: accept, start: m.steps, until: m.steps + steps}
+	for i, v := range p.scope {
+		if v.domain.Len() == 0 {
+			return true
+		}
+		e.order, e.box = append(e.order, i), append(e.box, ranks{0, v.domain.Len() - 1})
+	}
+	// Halving pays most on the last variables: those with many values, which the intervals follow closely.
+	weight := func(i int) int {
+		if p.opaque[i] {
+			return 0
+		}
+		return p.scope[i].domain.Len()
+	}
+	slices.SortStableFunc(e.order, func(i, j int) int { return cmp.Compare(weight(i), weight(j)) })
+	return e.visit(0, e.box[e.order[0]])
+}
+
+func (e *enumeration) visit(level int, run ranks) bool {
+	i := e.order[level]
+	e.box[i], e.slots[i] = run, e.scope[i].domain.between(run.first, run.last)
+	e.model.Spend(int64(len(e.code)))
+	switch result := e.run().condition(); {
+	case e.model.steps > e.until:
+		return false
+	case result.hi == 0:
+		return true
+	case result.lo == 1:
+		return e.accept(e.box)
+	}
+	const few = 8 // values that are quicker tried one by one
+	switch size := run.last - run.first + 1; {
+	case size > few:
+		middle := run.first + size/2
+		return e.visit(level, ranks{run.first, middle - 1}) && e.visit(level, ranks{middle, run.last})
+	case size > 1:
+		for rank := run.first; rank <= run.last; rank++ {
+			if !e.visit(level, ranks{rank, rank}) {
+				return false
+			}
+		}
+		return true
+	}
+	return e.descend(level)
+}
+
+// descend goes on to the next variable, and frees it again afterwards.
+func (e *enumeration) descend(level int) bool {
+	if level+1 == len(e.order) {
+		e.model.overflow()
+	}
+	if level+1 >= source.MaxDepth {
+		return false
+	}
+	source.Descend(level, source.Nowhere)
+	next := e.order[level+1]
+	free, all := e.slots[next], e.box[next]
+	finished := e.visit(level+1, all)
+	e.slots[next], e.box[next] = free, all
+	if level > 0 || !finished {
+		return finished
+	}
+	// Give up early when the values tried so far show that the steps will not last.
+	const sample = 32
+	first := e.order[0]
+	done, total := int64(e.box[first].last+1), int64(e.scope[first].domain.Len())
+	return done < sample || (e.model.steps-e.start)/done*total < 2*(e.until-e.start)
+}

@@ -1,0 +1,117 @@
+package model
+
+import (
+	"github.com/pivot-playground/pivot/internal/bits"
+	"github.com/pivot-playground/pivot/pkg/pivot"
+)
+
+// encodeWide lists the tuples of an expression on three variables or more. It returns tooLarge
+// when splitting the expression is the better way, or the only one.
+func (m *Model) encodeWide(e *Expr, scope []int, maySplit bool) *Encoding {
+	const (
+		smallTable = 10_000 // tuples: not worth splitting
+		trySteps   = 1_000_000
+		fullSteps  = MaxSteps / 5
+		maxCells   = 8_000_000
+	)
+	most, steps := pivot.MaxValues, int64(fullSteps)
+	var pieces *splitting
+	if maySplit {
+		pieces = m.split(e)
+	}
+	if pieces != nil {
+		most = min(most, max(smallTable, pieces.tuples))
+		steps = trySteps + 100*int64(min(most, pieces.tuples))
+	}
+	most = min(most, maxCells/len(scope))
+	p := m.compile(e)
+	var rows []int32
+	full := false
+	finished := m.enumerate(p, steps, func(box []ranks) bool {
+		if full = volume(box, most) > most-len(rows)/len(box); full {
+			return false
+		}
+		eachPoint(box, func(point []int) {
+			for i, rank := range point {
+				rows = append(rows, int32(p.scope[i].domain.number(rank)))
+			}
+		})
+		return true
+	})
+	m.Spend(int64(len(rows)))
+	switch {
+	case finished:
+		return m.encodeTuples(scope, rows)
+	case pieces != nil:
+		return tooLarge
+	case full:
+		m.refuseWide(len(scope), most)
+	}
+	m.Refuse("listing the tuples of this constraint on %d variables passes the limit of %d steps; %s", len(scope), fullSteps, howToSplit)
+	return nil
+}
+
+const howToSplit = "use smaller domains, or split it into constraints on fewer variables, with a new variable for each part (a + b = s and s + c = d for a + b + c = d)"
+
+func (m *Model) refuseWide(arity, most int) {
+	m.Refuse("this constraint on %d variables passes the size limit of %d allowed tuples; %s", arity, most, howToSplit)
+}
+
+// volume is the number of points in a box, or just over most if that is less.
+func volume(box []ranks, most int) int {
+	n := int64(1)
+	for _, run := range box {
+		n = min(n*int64(run.last-run.first+1), int64(most)+1)
+	}
+	return int(n)
+}
+
+// eachPoint visits the points of a box, the last coordinate changing fastest.
+func eachPoint(box []ranks, visit func(point []int)) {
+	point := make([]int, len(box))
+	for i, run := range box {
+		if point[i] = run.first; run.last < run.first {
+			return
+		}
+	}
+	for i := 0; i >= 0; {
+		visit(point)
+		for i = len(box) - 1; i >= 0; i-- {
+			if point[i]++; point[i] <= box[i].last {
+				break
+			}
+			point[i] = box[i].first
+		}
+	}
+}
+
+// encodeTuples prepares a hidden variable with one value for each of the distinct rows. Each value
+// determines the whole scope and the scope determines it, so the number of solutions stays the same.
+func (m *Model) encodeTuples(scope []int, rows []int32) *Encoding {
+	count := len(rows) / len(scope)
+	enc := &Encoding{tuples: m.List(nil)}
+	if count > 0 {
+		enc.tuples = m.Range(1, int64(count))
+	}
+	for i, x := range scope {
+		r := m.relationFrom(enc.tuples, x)
+		for t := range count {
+			r.Allow(t, int(rows[t*len(scope)+i]))
+		}
+		enc.relations = append(enc.relations, r)
+	}
+	return enc
+}
+
+// relationFrom returns an empty relation to x from a hidden variable that is not declared yet.
+func (m *Model) relationFrom(tuples *Domain, x int) pivot.Relation {
+	m.Reserve(bits.MatrixBytes(tuples.Len(), m.variables[x].domain.Len()))
+	var shapes pivot.Builder
+	for i, d := range []*Domain{tuples, m.variables[x].domain} {
+		_, err := shapes.Add(pivot.Variable{Name: "hx"[i:], Domain: d.Domain})
+		m.check(err)
+	}
+	r, err := shapes.NewRelation(0, 1)
+	m.check(err)
+	return r
+}

@@ -1,0 +1,145 @@
+// Package model turns expressions and tables of any arity into a binary network. Every reader builds
+// on it. Its methods fail as [source.Fail] does, at the place last given to [Model.At].
+package model
+
+import (
+	"errors"
+	"fmt"
+	"iter"
+
+	"github.com/pivot-playground/pivot/internal/source"
+	"github.com/pivot-playground/pivot/pkg/pivot"
+)
+
+// MaxSteps bounds the work of reading a problem. A step is one operator evaluated once.
+const MaxSteps = 1_000_000_000
+
+// Model is a problem being read. Declare every variable before stating any constraint.
+type Model struct {
+	Warnings []*source.Error
+
+	builder pivot.Builder
+	lines   *source.Lines
+	place   pivot.Source
+	steps   int64
+
+	variables []*Expr
+	domains   map[string]*Domain
+	symbols   map[string]int64
+	spellings []string
+	encodings map[string]*Encoding
+	hidden    int // the number in the last hidden name
+	key       []byte
+	program   program
+}
+
+// New returns an empty model of the problem in a text.
+func New(text string) *Model {
+	return &Model{
+		lines: source.NewLines(text), domains: map[string]*Domain{},
+		symbols: map[string]int64{}, encodings: map[string]*Encoding{},
+	}
+}
+
+// Open moves on to one of several files.
+func (m *Model) Open(name, text string) {
+	m.lines, m.place = source.NewLines(text), pivot.Source{File: name}
+}
+
+// At says where the next declarations or constraints were written.
+func (m *Model) At(span source.Span) {
+	m.place.Line, m.place.Start, m.place.End = m.lines.At(span.Start), span.Start, span.End
+}
+
+// Place is the span last given to [Model.At].
+func (m *Model) Place() source.Span { return source.Span{Start: m.place.Start, End: m.place.End} }
+
+// SetTitle names the problem.
+func (m *Model) SetTitle(title string) { m.builder.Title = title }
+
+// Warn records a warning, unless it repeats one or there are already too many to read.
+func (m *Model) Warn(at source.Span, format string, args ...any) {
+	const most = 20
+	for i, w := range m.Warnings {
+		if i+1 == most || w.Span == at && w.File == m.place.File {
+			return
+		}
+	}
+	w := source.Errorf(at, format, args...)
+	w.File = m.place.File
+	m.Warnings = append(m.Warnings, w)
+}
+
+func (m *Model) check(err error) {
+	if err != nil {
+		panic(&source.Error{Span: m.Place(), File: m.place.File, Message: err.Error(), Cause: err})
+	}
+}
+
+// Refuse fails because a limit is passed.
+func (m *Model) Refuse(format string, args ...any) {
+	m.check(&pivot.LimitError{Message: fmt.Sprintf(format, args...)})
+}
+
+// Spend counts work against [MaxSteps].
+func (m *Model) Spend(steps int64) {
+	if m.steps += steps; m.steps > MaxSteps {
+		m.Refuse("working out the constraints passes the limit of %d steps; use smaller domains or fewer constraints", MaxSteps)
+	}
+}
+
+// Reserve counts bytes that a reader holds against the memory limit.
+func (m *Model) Reserve(bytes int64) { m.check(m.builder.Reserve(bytes)) }
+
+// Expect refuses at once a number of constraints that the memory limit would refuse in the end.
+func (m *Model) Expect(constraints int64) {
+	const bytesEach = 160
+	if constraints > pivot.MaxMemory/bytesEach {
+		m.Refuse("this makes %d constraints, which need more than the memory limit of %d MB", constraints, pivot.MaxMemory>>20)
+	}
+}
+
+// Declare adds a variable and returns its number.
+func (m *Model) Declare(name string, d *Domain, hidden bool) int {
+	if name == "" {
+		m.check(errors.New("a variable needs a name"))
+	}
+	x, err := m.builder.Add(pivot.Variable{Name: name, Domain: d.Domain, Hidden: hidden})
+	m.check(err)
+	m.variables = append(m.variables, newVariable(x, d))
+	return x
+}
+
+// declareHidden adds a variable with the first free name among h1, h2, and so on.
+func (m *Model) declareHidden(d *Domain) int {
+	for {
+		m.hidden++
+		name := fmt.Sprint("h", m.hidden)
+		if _, taken := m.Lookup(name); !taken {
+			return m.Declare(name, d, true)
+		}
+	}
+}
+
+// Lookup returns the number of the variable with this name.
+func (m *Model) Lookup(name string) (int, bool) { return m.builder.Lookup(name) }
+
+// Variable returns variable number x.
+func (m *Model) Variable(x int) pivot.Variable { return m.builder.Variable(x) }
+
+// Var returns variable number x as an expression.
+func (m *Model) Var(x int) *Expr { return m.variables[x] }
+
+// Names yields the names of the variables that are not hidden.
+func (m *Model) Names() iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for x := range m.variables {
+			if v := m.Variable(x); !v.Hidden && !yield(v.Name) {
+				return
+			}
+		}
+	}
+}
+
+// Network returns the problem as stated so far.
+func (m *Model) Network() *pivot.Network { return m.builder.Network() }

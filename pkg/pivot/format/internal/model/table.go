@@ -1,0 +1,187 @@
+package model
+
+import (
+	"encoding/binary"
+	"slices"
+
+	"github.com/pivot-playground/pivot/internal/bits"
+	"github.com/pivot-playground/pivot/pkg/pivot"
+)
+
+// Star stands in a row for every value of its variable.
+const Star = -1
+
+// Table states that the variables take one of the rows of value numbers or, if not allowed, none of
+// them. Variables and rows may repeat. It may change rows. The results can be given to [Model.State].
+func (m *Model) Table(scope []int, rows []int32, allowed bool) ([]int, *Encoding) {
+	m.Spend(int64(len(rows)))
+	scope, rows = mergeRepeats(scope, rows)
+	key := append(m.key[:0], 'f')
+	if allowed {
+		key[0] = 'a'
+	}
+	key = binary.AppendUvarint(key, uint64(len(scope)))
+	for _, x := range scope {
+		key = binary.AppendUvarint(key, uint64(m.variables[x].domain.Len()))
+	}
+	for _, a := range rows {
+		key = binary.AppendUvarint(key, uint64(a+1))
+	}
+	m.key = key
+	enc := m.encodings[string(key)]
+	if enc == nil {
+		kept := string(key)
+		switch len(scope) {
+		case 1:
+			enc = m.unaryTable(scope[0], rows, allowed)
+		case 2:
+			enc = m.binaryTable(scope, rows, allowed)
+		default:
+			enc = m.encodeTuples(scope, m.wideTable(scope, rows, allowed))
+		}
+		m.remember(kept, enc)
+	}
+	m.State(scope, enc)
+	return scope, enc
+}
+
+// mergeRepeats keeps one column for each variable, and the rows whose columns for it agree.
+func mergeRepeats(scope []int, rows []int32) ([]int, []int32) {
+	if len(scope) == 2 && scope[0] != scope[1] {
+		return scope, rows
+	}
+	var distinct []int
+	column := map[int]int{}
+	for _, x := range scope {
+		if _, seen := column[x]; !seen {
+			column[x], distinct = len(distinct), append(distinct, x)
+		}
+	}
+	if len(distinct) == len(scope) {
+		return scope, rows
+	}
+	kept, merged := rows[:0], make([]int32, len(distinct))
+	for row := range slices.Chunk(rows, len(scope)) {
+		for i := range merged {
+			merged[i] = Star
+		}
+		agree := true
+		for i, a := range row {
+			cell := &merged[column[scope[i]]]
+			agree = agree && (a == Star || *cell == Star || a == *cell)
+			*cell = max(*cell, a)
+		}
+		if agree {
+			kept = append(kept, merged...)
+		}
+	}
+	return distinct, kept
+}
+
+// cover is the value numbers that a cell stands for.
+func (m *Model) cover(x int, a int32) ranks {
+	if a == Star {
+		return ranks{0, m.variables[x].domain.Len() - 1}
+	}
+	return ranks{int(a), int(a)}
+}
+
+func (m *Model) unaryTable(x int, rows []int32, allowed bool) *Encoding {
+	size := m.variables[x].domain.Len()
+	listed, values := bits.NewSet(size), bits.NewSet(size)
+	all := slices.Contains(rows, Star)
+	for _, a := range rows {
+		if a != Star {
+			listed.Add(int(a))
+		}
+	}
+	for a := range size {
+		if (all || listed.Has(a)) == allowed {
+			values.Add(a)
+		}
+	}
+	return &Encoding{values: values}
+}
+
+func (m *Model) binaryTable(scope []int, rows []int32, allowed bool) *Encoding {
+	r := m.newRelation(scope[0], scope[1])
+	if !allowed {
+		r.AllowAll()
+	}
+	set := func(a, b int) {
+		if allowed {
+			r.Allow(a, b)
+		} else {
+			r.Forbid(a, b)
+		}
+	}
+	for i := 0; i < len(rows); i += 2 {
+		if rows[i]|rows[i+1] >= 0 {
+			set(int(rows[i]), int(rows[i+1]))
+			continue
+		}
+		box := []ranks{m.cover(scope[0], rows[i]), m.cover(scope[1], rows[i+1])}
+		m.Spend(int64(volume(box, MaxSteps)))
+		eachPoint(box, func(point []int) { set(point[0], point[1]) })
+	}
+	return &Encoding{relations: []pivot.Relation{r}}
+}
+
+// wideTable returns the allowed tuples, each once and without stars.
+func (m *Model) wideTable(scope []int, rows []int32, allowed bool) []int32 {
+	const maxForbidden = 10 * pivot.MaxValues
+	most := pivot.MaxValues
+	box, whole := make([]ranks, len(scope)), make([]ranks, len(scope))
+	for i, x := range scope {
+		whole[i] = m.cover(x, Star)
+	}
+	if !allowed {
+		most = maxForbidden
+	}
+	if !allowed && volume(whole, most) > most {
+		m.refuseWide(len(scope), pivot.MaxValues)
+	}
+	var tuples []int32
+	var key []byte
+	listed := map[string]bool{}
+	isListed := func(point []int) bool {
+		m.Spend(20 + 4*int64(len(point)))
+		key = key[:0]
+		for _, a := range point {
+			key = binary.AppendUvarint(key, uint64(a))
+		}
+		return listed[string(key)]
+	}
+	keep := func(point []int) {
+		if len(tuples) == pivot.MaxValues*len(scope) {
+			m.refuseWide(len(scope), pivot.MaxValues)
+		}
+		m.Reserve(4 * int64(len(point)))
+		for _, a := range point {
+			tuples = append(tuples, int32(a))
+		}
+	}
+	for row := range slices.Chunk(rows, len(scope)) {
+		for i, a := range row {
+			box[i] = m.cover(scope[i], a)
+		}
+		if volume(box, most) > most {
+			m.refuseWide(len(scope), pivot.MaxValues)
+		}
+		eachPoint(box, func(point []int) {
+			if !isListed(point) {
+				if listed[string(key)] = true; allowed {
+					keep(point)
+				}
+			}
+		})
+	}
+	if !allowed {
+		eachPoint(whole, func(point []int) {
+			if !isListed(point) {
+				keep(point)
+			}
+		})
+	}
+	return tuples
+}

@@ -1,0 +1,220 @@
+package text
+
+import (
+	"slices"
+
+	"github.com/pivot-playground/pivot/internal/source"
+	"github.com/pivot-playground/pivot/internal/syntax"
+	"github.com/pivot-playground/pivot/pkg/pivot"
+	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/model"
+)
+
+var operators = map[string]model.Op{
+	"iff": model.Iff, "implies": model.Implies, "or": model.Or, "xor": model.Xor, "and": model.And,
+	"=": model.Eq, "!=": model.Ne, "<": model.Lt, "<=": model.Le, ">": model.Gt, ">=": model.Ge,
+	"+": model.Add, "-": model.Sub, "*": model.Mul, "div": model.Div, "mod": model.Mod, "^": model.Pow,
+}
+
+func (r *reader) expr(n *syntax.Node) *model.Expr {
+	switch n.Kind {
+	case syntax.Number:
+		return model.Int(n.Int)
+	case syntax.Name, syntax.Quoted:
+		return r.name(n)
+	}
+	r.descend(n.Span)
+	defer r.ascend()
+	switch {
+	case n.Kind == syntax.Index && !r.isSlice(n):
+		return r.elements(n)[0]
+	case n.Kind == syntax.Call:
+		return r.call(n)
+	case n.Kind != syntax.Chain || isRange(n):
+		source.Fail(n.Span, "expected one value here, not several")
+	}
+	if word, ok := r.hyphenated(n); ok && r.model.IsSymbol(word) &&
+		slices.ContainsFunc(n.Args, func(part *syntax.Node) bool { return part.Kind == syntax.Name && !r.taken(part.Text) }) {
+		return r.model.Const(pivot.Symbol(word))
+	}
+	return r.chain(n)
+}
+
+// numeric checks that e, read from n, can be computed with.
+func (r *reader) numeric(e *model.Expr, n *syntax.Node) *model.Expr {
+	if e.Symbolic() {
+		source.Fail(n.Span, "%s is not a number; symbols can only be compared with =, != and in", source.Short(r.typed(n)))
+	}
+	return e
+}
+
+func (r *reader) number(n *syntax.Node) *model.Expr { return r.numeric(r.expr(n), n) }
+
+func (r *reader) condition(n *syntax.Node) *model.Expr {
+	e := r.expr(n)
+	if _, domain := e.Variable(); domain != nil && domain.Len() == 2 {
+		_, hasTrue := domain.Index(pivot.Symbol("true"))
+		if _, hasFalse := domain.Index(pivot.Symbol("false")); hasTrue && hasFalse {
+			return r.model.Apply(model.Eq, e, r.model.Const(pivot.Symbol("true")))
+		}
+	}
+	if !e.Condition() {
+		source.Fail(n.Span, "%s is not a condition; compare it with something, using =, !=, < or in", source.Short(r.typed(n)))
+	}
+	return e
+}
+
+func (r *reader) chain(n *syntax.Node) *model.Expr {
+	if n.Level == syntax.Comparison {
+		return r.comparison(n)
+	}
+	args := make([]*model.Expr, len(n.Args))
+	for i, arg := range n.Args {
+		if n.Level <= syntax.And {
+			args[i] = r.condition(arg)
+		} else {
+			args[i] = r.number(arg)
+		}
+	}
+	op := operators[n.Args[1].Op]
+	switch {
+	case len(args) == 2 || n.Level == syntax.Or || n.Level == syntax.Xor || n.Level == syntax.And:
+		return r.model.Apply(op, args...)
+	case n.Level == syntax.Sum:
+		// One flat sum, however long the chain.
+		for i, arg := range n.Args[1:] {
+			if arg.Op == "-" {
+				args[i+1] = r.model.Apply(model.Neg, args[i+1])
+			}
+		}
+		return r.model.Apply(model.Add, args...)
+	case n.Level == syntax.Implies || n.Level == syntax.Power:
+		e := args[len(args)-1]
+		for _, left := range slices.Backward(args[:len(args)-1]) {
+			e = r.model.Apply(op, left, e)
+		}
+		return e
+	}
+	factors := []*model.Expr{args[0]}
+	for i, arg := range n.Args[1:] {
+		if op := operators[arg.Op]; op == model.Mul {
+			factors = append(factors, args[i+1])
+		} else {
+			factors = []*model.Expr{r.model.Apply(op, r.product(factors), args[i+1])}
+		}
+	}
+	return r.product(factors)
+}
+
+func (r *reader) product(factors []*model.Expr) *model.Expr {
+	if len(factors) == 1 {
+		return factors[0]
+	}
+	return r.model.Apply(model.Mul, factors...)
+}
+
+// comparison reads a < b <= c as a < b and b <= c.
+func (r *reader) comparison(n *syntax.Node) *model.Expr {
+	var tests []*model.Expr
+	left := r.first(n)
+	for i, arg := range n.Args[1:] {
+		op, right := operators[arg.Op], left
+		switch {
+		case arg.Op == "in" || arg.Op == "not in":
+			if i+2 < len(n.Args) {
+				source.Fail(n.Args[i+2].Span, "a set cannot be compared; join the two tests with and")
+			}
+			tests = append(tests, r.model.In(left, r.among(arg, left), arg.Op == "in"))
+			continue
+		case op == model.Ne && i > 0 && n.Args[i].Op == "!=":
+			source.Fail(n.Span, "a chain of != is ambiguous; use alldifferent(...), or join the tests with and")
+		case op == model.Eq || op == model.Ne:
+			right = r.against(arg, left)
+		default:
+			r.numeric(left, n.Args[i])
+			right = r.number(arg)
+		}
+		tests, left = append(tests, r.model.Apply(op, left, right)), right
+	}
+	if len(tests) == 1 {
+		return tests[0]
+	}
+	return r.model.Apply(model.And, tests...)
+}
+
+// first reads the left end of a comparison, which may be a value of the variable on its right.
+func (r *reader) first(n *syntax.Node) *model.Expr {
+	left, right := n.Args[0], n.Args[1]
+	word, isWord := r.word(left)
+	if !isWord || !r.model.IsSymbol(word) {
+		return r.expr(left)
+	}
+	x, isVariable := r.model.Lookup(word)
+	other, _ := r.word(right)
+	if isVariable && (right.Op != "=" && right.Op != "!=" || r.model.IsSymbol(other)) {
+		return r.model.Var(x)
+	}
+	if right.Op != "=" && right.Op != "!=" || right.Kind == syntax.Chain || right.Kind == syntax.Call {
+		if isVariable {
+			return r.model.Var(x)
+		}
+		return r.expr(left)
+	}
+	e := r.expr(right)
+	if _, domain := e.Variable(); domain == nil && isVariable {
+		return r.model.Var(x)
+	}
+	return r.against(left, e)
+}
+
+// among reads the set after in. A word there that is a value of the variable tested means that value.
+func (r *reader) among(n *syntax.Node, tested *model.Expr) []model.Member {
+	_, domain := tested.Variable()
+	if n.Kind != syntax.List || domain == nil {
+		return r.set(n)
+	}
+	var members []model.Member
+	for _, item := range n.Args {
+		word, isWord := r.word(item)
+		if _, isValue := domain.Index(pivot.Symbol(word)); isWord && isValue {
+			members = append(members, model.Member{Expr: r.model.Const(pivot.Symbol(word))})
+		} else if isWord && !r.isSlice(item) {
+			members = append(members, model.Member{Expr: r.against(item, tested)})
+		} else {
+			members = append(members, r.set(&syntax.Node{Kind: syntax.List, Args: []*syntax.Node{item}})...)
+		}
+	}
+	return members
+}
+
+// terms reads whatever stands for a list of expressions. With variables, quotes hold a variable's name.
+func (r *reader) terms(n *syntax.Node, variables bool) []*model.Expr {
+	r.descend(n.Span)
+	defer r.ascend()
+	var terms []*model.Expr
+	add := func(item *syntax.Node) {
+		if terms = append(terms, r.terms(item, variables)...); len(terms) > MaxPasses {
+			r.model.Refuse("this list passes the limit of %d terms", MaxPasses)
+		}
+	}
+	switch {
+	case r.isSlice(n):
+		return r.elements(n)
+	case n.Kind == syntax.List:
+		for _, item := range n.Args {
+			add(item)
+		}
+		return terms
+	case n.Kind == syntax.Generator:
+		r.loop(n.Args[1:], func() { add(n.Args[0]) })
+		return terms
+	case n.Kind == syntax.Quoted && variables:
+		if x, ok := r.model.Lookup(n.Text); ok {
+			return []*model.Expr{r.model.Var(x)}
+		}
+	}
+	return []*model.Expr{r.expr(n)}
+}
+
+func (r *reader) arguments(call *syntax.Node) []*model.Expr {
+	return r.terms(&syntax.Node{Span: call.Span, Kind: syntax.List, Args: call.Args}, true)
+}

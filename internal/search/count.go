@@ -4,10 +4,10 @@ import "math/big"
 
 // frame is a connected part being counted, one decision after another.
 type frame struct {
-	part, open span
-	sum        tally // of the branches that are finished
+	part span
+	sum  tally // of the branches that are finished
 
-	x, a    int   // the current branch
+	x, a    int   // the current branch; x is none in the last, which is all that remains
 	rest    int   // where the open variables end under it
 	product tally // of its parts that are counted
 	pending int   // where those still to count start in counter.parts
@@ -86,42 +86,45 @@ func (c *counter) enter() {
 	part := c.parts[len(c.parts)-1]
 	c.parts = c.parts[:len(c.parts)-1]
 	c.descend()
-	c.frames = append(c.frames, frame{part: part, open: part})
+	c.frames = append(c.frames, frame{part: part})
 	c.branch(&c.frames[len(c.frames)-1])
 }
 
 func (c *counter) branch(f *frame) {
-	f.x = c.choose(f.open)
+	f.x = c.choose(f.part)
 	f.a = c.least(f.x)
 	c.assign(f.x, f.a)
 	if c.propagateFrom(f.x) {
-		c.divide(f, c.settle(f.open))
+		c.divide(f, c.settle(f.part))
 		return
 	}
 	c.Backtracks++
-	f.rest, f.product, f.pending = f.open.hi, tally{}, len(c.parts)
+	f.rest, f.product, f.pending = f.part.hi, tally{}, len(c.parts)
 }
 
 // advance closes the current branch of f, then opens the next or hands the sum to the frame above.
 func (c *counter) advance(f *frame) {
 	f.sum, f.product = f.sum.plus(f.product), tally{}
 	c.credit -= f.sum.words()
-	c.undo()
-	c.reopen(span{f.rest, f.open.hi})
-	switch {
-	case c.refute(f.x, f.a):
-		if f.open = c.settle(f.open); f.open.len() > 0 {
+	if f.x != none {
+		c.undo()
+		c.reopen(span{f.rest, f.part.hi})
+		switch alive := c.refute(f.x, f.a); {
+		case alive && len(c.singles) == 0:
 			c.branch(f)
 			return
+		case alive: // with fewer variables, the part may fall apart
+			f.x = none
+			c.divide(f, c.settle(f.part))
+			return
+		case c.Stopped:
+			return
 		}
-		f.sum = f.sum.plus(one)
-	case c.Stopped:
-		return
-	default:
 		c.Backtracks++
+		f.rest = f.part.hi
 	}
 	c.undo()
-	c.reopen(span{f.open.hi, f.part.hi})
+	c.reopen(span{f.rest, f.part.hi})
 	c.frames = c.frames[:len(c.frames)-1]
 	above := &c.frames[len(c.frames)-1]
 	if above.product = above.product.times(f.sum); above.product.isZero() {

@@ -52,17 +52,42 @@ func (m *Matrix) Transpose() *Matrix {
 		return t
 	}
 	t := NewMatrix(m.Cols, m.Rows)
-	for a := range m.Rows {
-		word, bit := a>>6, uint64(1)<<(a&63)
-		for i, w := range m.Row(a) {
-			for ; w != 0; w &= w - 1 {
-				t.Words[(i<<6+bits.TrailingZeros64(w))*t.Stride+word] |= bit
+	var block [64]uint64
+	for i := range t.Stride {
+		rows := min(64, m.Rows-i<<6)
+		for j := range m.Stride {
+			cols, used := min(64, m.Cols-j<<6), uint64(0)
+			for a := range rows {
+				block[a] = m.Words[(i<<6+a)*m.Stride+j]
+				used |= block[a]
+			}
+			if used == 0 {
+				continue
+			}
+			side := 1 << bits.Len(uint(max(rows, cols)-1))
+			clear(block[rows:side])
+			transposeBlock(&block, side)
+			for b := range cols {
+				t.Words[(j<<6+b)*t.Stride+i] = block[b]
 			}
 		}
 	}
 	t.transpose.Store(m)
 	m.transpose.CompareAndSwap(nil, t)
 	return m.transpose.Load()
+}
+
+// transposeBlock transposes the top left square, whose side is a power of two,
+// by swapping ever smaller quarters (Warren, Hacker's Delight, section 7-3).
+func transposeBlock(block *[64]uint64, side int) {
+	mask := uint64(1)<<(side/2) - 1
+	for half := side / 2; half > 0; half, mask = half/2, mask^mask<<(half/2) {
+		for a := 0; a < side; a = (a + half + 1) &^ half {
+			swap := (block[a&63]>>(half&63) ^ block[(a+half)&63]) & mask
+			block[a&63] ^= swap << (half & 63)
+			block[(a+half)&63] ^= swap
+		}
+	}
 }
 
 // Clear removes the columns in mask from word i of row a, and from the transpose if there is one.

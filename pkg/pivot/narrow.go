@@ -29,23 +29,32 @@ func (n *narrowing) row(a int) ibits.Set {
 
 // keep leaves a with only those values of x_j that are in supported.
 func (n *narrowing) keep(a int, supported ibits.Set) {
-	w := n.w
-	domain := w.domains[n.j]
+	if n.w.stopped {
+		return
+	}
+	domain := n.w.domains[n.j]
 	for word, allowed := range n.row(a) {
-		lost := allowed & domain[word] &^ supported[word]
-		if lost == 0 {
-			continue
+		if lost := allowed & domain[word] &^ supported[word]; lost != 0 {
+			n.remove(a, word, lost)
 		}
-		if !n.changed {
-			if n.matrix = w.writable(n.i, n.j); n.matrix == nil {
-				return
-			}
-			n.changed = true
+	}
+}
+
+// remove takes some allowed pairs out of one word of row a.
+func (n *narrowing) remove(a, word int, lost uint64) {
+	w := n.w
+	if w.stopped {
+		return
+	}
+	if !n.changed {
+		if n.matrix = w.writable(n.i, n.j); n.matrix == nil {
+			return
 		}
-		n.matrix.Clear(a, word, lost)
-		for ; w.onStep != nil && lost != 0; lost &= lost - 1 {
-			w.removed = append(w.removed, Pair{a, word<<6 + bits.TrailingZeros64(lost)})
-		}
+		n.changed = true
+	}
+	n.matrix.Clear(a, word, lost)
+	for ; w.onStep != nil && lost != 0; lost &= lost - 1 {
+		w.removed = append(w.removed, Pair{a, word<<6 + bits.TrailingZeros64(lost)})
 	}
 }
 

@@ -106,6 +106,11 @@ func (w *work) endStep(i, j, k int) {
 		w.stopped = !w.onStep(Step{I: i, J: j, K: k, Removed: w.removed, Created: w.created, Checks: w.checks, work: w})
 		w.removed, w.created = nil, false
 	}
+	w.pace()
+}
+
+// pace polls the watch once enough work has been done.
+func (w *work) pace() {
 	const checksPerPoll, leastPerStep = 1 << 20, 64
 	if w.nextPoll -= leastPerStep; w.checks >= w.nextPoll {
 		w.nextPoll = w.checks + checksPerPoll

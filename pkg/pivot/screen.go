@@ -1,0 +1,131 @@
+package pivot
+
+import (
+	"math/bits"
+
+	ibits "github.com/pivot-playground/pivot/internal/bits"
+)
+
+// screen speeds up path consistency on a dense network. It holds all relations again as one matrix,
+// with a row and a column for every value of every variable. One pass along a row then composes
+// R_ik with R_kj for all j at once, which tells the few triangles that are worth revising.
+type screen struct {
+	w        *work
+	declined bool
+	matrix   *ibits.Matrix // nil until a variable has enough neighbours
+	first    []int         // the row of each variable's value 0, and one more
+	owner    []int32       // of each row
+
+	k          int
+	all, stale ibits.Set // the values of x_k's neighbours, and of those that are not fresh
+	middles    []int
+	loses      ibits.Set // the x_j for which the last sift found pairs to remove
+}
+
+// A pass takes this many words at a time.
+const screenBlock = 4
+
+// prepare starts the turn of x_k, and tells whether the screen serves in it. Once it
+// has, it must serve in every turn, as that is how it keeps up with the relations.
+func (s *screen) prepare(w *work, k int, neighbours []int, fresh []bool) bool {
+	const worthwhile = 24 // neighbours
+	if s.matrix == nil && !s.declined && len(neighbours) >= worthwhile {
+		s.build(w)
+	}
+	if s.matrix == nil {
+		return false
+	}
+	s.k = k
+	clear(s.all)
+	clear(s.stale)
+	for p, j := range neighbours {
+		for b := range w.domains[j].All() {
+			if s.all.Add(s.first[j] + b); !fresh[p] {
+				s.stale.Add(s.first[j] + b)
+			}
+		}
+	}
+	return true
+}
+
+func (s *screen) build(w *work) {
+	s.w, s.first = w, make([]int, len(w.domains)+1)
+	const most = 1 << 14 // values, so 32 MB
+	for x, v := range w.original.variables {
+		s.first[x+1] = min(s.first[x]+v.Domain.Len(), most+1)
+	}
+	rows := s.first[len(w.domains)]
+	cols := (rows + 64*screenBlock - 1) &^ (64*screenBlock - 1)
+	bytes := ibits.MatrixBytes(rows, cols) / 2
+	// It is only an aid, so it leaves most of the budget to the relations.
+	if s.declined = rows > most || 8*bytes > MaxMemory-int64(w.memory) || w.memory.reserve(bytes, "") != nil; s.declined {
+		return
+	}
+	s.matrix, s.all, s.stale, s.loses = ibits.NewMatrix(rows, cols), ibits.NewSet(cols), ibits.NewSet(cols), ibits.NewSet(len(w.domains))
+	s.matrix.Fill()
+	for x := range w.domains {
+		for len(s.owner) < s.first[x+1] {
+			s.owner = append(s.owner, int32(x))
+		}
+	}
+	for _, e := range w.edges.list {
+		for a := range w.domains[e.x].All() {
+			for word, allowed := range e.matrix.Row(a) {
+				for lost := w.domains[e.y][word] &^ allowed; lost != 0; lost &= lost - 1 {
+					s.forbid(s.first[e.x]+a, s.first[e.y]+word<<6+bits.TrailingZeros64(lost))
+				}
+			}
+		}
+	}
+}
+
+func (s *screen) forbid(u, v int) {
+	s.matrix.Row(u).Remove(v)
+	s.matrix.Row(v).Remove(u)
+}
+
+// sift finds the neighbours x_j after x_i whose R_ij has pairs with no support in D_k, and tells
+// whether there are any. It drops those pairs from its own matrix, so the caller must revise them.
+func (s *screen) sift(i int, fresh bool) (found bool) {
+	w, columns, words := s.w, s.all, s.matrix.Words
+	if fresh {
+		columns = s.stale
+	}
+	clear(s.loses)
+	from := s.first[i+1]
+	for v := s.first[i]; v < from; v++ { // calls come in order, so this leaves the variables after x_i
+		s.all.Remove(v)
+		s.stale.Remove(v)
+	}
+	rik, checks := w.relation(i, s.k), 0
+	for a := range w.domains[i].All() {
+		middles := s.middles[:0]
+		for word, allowed := range rik.Row(a) {
+			for allowed &= w.domains[s.k][word]; allowed != 0; allowed &= allowed - 1 {
+				middles = append(middles, (s.first[s.k]+word<<6+bits.TrailingZeros64(allowed))*s.matrix.Stride)
+			}
+		}
+		s.middles = middles
+		row := s.matrix.Row(s.first[i] + a)
+		for at := from >> 6 &^ (screenBlock - 1); at < len(row); at += screenBlock {
+			c, r := (*[screenBlock]uint64)(columns[at:]), (*[screenBlock]uint64)(row[at:])
+			m0, m1, m2, m3, rows := c[0]&r[0], c[1]&r[1], c[2]&r[2], c[3]&r[3], 0
+			for ; rows < len(middles) && m0|m1|m2|m3 != 0; rows++ {
+				r = (*[screenBlock]uint64)(words[middles[rows]+at:])
+				m0, m1, m2, m3 = m0&^r[0], m1&^r[1], m2&^r[2], m3&^r[3]
+			}
+			checks += rows * (bits.OnesCount64(c[0]) + bits.OnesCount64(c[1]) + bits.OnesCount64(c[2]) + bits.OnesCount64(c[3]))
+			if m0|m1|m2|m3 == 0 {
+				continue
+			}
+			found = true
+			for b := range (ibits.Set{m0, m1, m2, m3}).All() {
+				s.forbid(s.first[i]+a, at<<6+b)
+				s.loses.Add(int(s.owner[at<<6+b]))
+			}
+		}
+	}
+	w.checks += int64(checks)
+	w.pace()
+	return found
+}

@@ -81,7 +81,8 @@ func (g *generator) constrain(x, y int) {
 		allowed[a] = make([]bool, g.sizes[y])
 		for b := range allowed[a] {
 			// A function may hold any pair with a removed value.
-			allowed[a][b] = g.Float64() >= tightness && !(functional && g.problem.domains[x][a] && g.problem.domains[y][b])
+			free := !functional || !g.problem.domains[x][a] || !g.problem.domains[y][b]
+			allowed[a][b] = g.Float64() >= tightness && free
 		}
 		switch {
 		case g.plant && a == g.planted[x]:

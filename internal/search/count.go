@@ -68,7 +68,7 @@ func (c *counter) divide(f *frame, open span) {
 	c.parts = c.split(open, c.parts)
 	kept := c.parts[:f.pending]
 	for _, part := range c.parts[f.pending:] {
-		if c.isTree(part) {
+		if !c.Stopped && c.isTree(part) {
 			f.product = f.product.times(c.tree.count(c.state, part))
 			c.Spend(f.product.words())
 		} else {
@@ -76,7 +76,8 @@ func (c *counter) divide(f *frame, open span) {
 		}
 	}
 	// Counting one part is wasted if a later one has no solution.
-	if c.parts = kept; len(kept) > f.pending+1 && !c.satisfiable(kept[f.pending:len(kept)-1]) || c.Stopped {
+	c.parts = kept
+	if len(kept) > f.pending+1 && !c.Stopped && !c.satisfiable(kept[f.pending:len(kept)-1]) || c.Stopped {
 		f.product, c.parts = tally{}, kept[:f.pending]
 	}
 }

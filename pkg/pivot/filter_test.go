@@ -31,8 +31,13 @@ func sameOutcome(t *testing.T, what string, got *pivot.Filtered, before, after *
 	same(t, what+": edges", got.Network.Edges(), edges)
 }
 
+// Path consistency turns to its screen once a variable has a few dozen neighbours.
+var withDense = append(slices.Clone(shapes), oracle.Shape{
+	Name: "dense", Cases: 6, Variables: [2]int{27, 30}, Sizes: []int{4, 4, 5, 9, 66}, Keep: 5, Degree: 4, Functions: 0.03, Tightness: 0.35,
+})
+
 func TestFiltersGiveTheClosures(t *testing.T) {
-	forRandom(t, shapes, func(t *testing.T, e example) {
+	forRandom(t, withDense, func(t *testing.T, e example) {
 		plan := e.plan()
 		for _, method := range methods {
 			closure := e.problem.Closure(method, plan)
@@ -56,7 +61,7 @@ func TestFiltersGiveTheClosures(t *testing.T) {
 }
 
 func TestReplayingATraceGivesTheOneShotResult(t *testing.T) {
-	forRandom(t, shapes, func(t *testing.T, e example) {
+	forRandom(t, withDense, func(t *testing.T, e example) {
 		plan := e.plan()
 		for _, method := range methods {
 			replay, steps, checks := e.problem.Clone(), 0, int64(0)
@@ -73,7 +78,9 @@ func TestReplayingATraceGivesTheOneShotResult(t *testing.T) {
 					replay.Remove(s.I, p[0], s.J, p[1])
 				}
 				creates := s.I != s.J && len(s.Removed) > 0 && !replay.Constrained[s.I][s.J]
-				if same(t, "Created", s.Created, creates); creates {
+				if s.Created != creates {
+					t.Errorf("%s: step %d has Created = %t", method, steps, s.Created)
+				} else if creates {
 					replay.Constrained[s.I][s.J], replay.Constrained[s.J][s.I] = true, true
 				}
 				if steps == e.seed%7 {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/pivot-playground/pivot/internal/source"
 	"github.com/pivot-playground/pivot/pkg/pivot"
+	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/export"
 	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/model"
 	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/problemjson"
 	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/text"
@@ -90,7 +91,7 @@ func Detect(text string) Format {
 
 // Write writes a network as it stands: the remaining values, and one table for each edge.
 func Write(w io.Writer, net *pivot.Network, to Format) error {
-	out := bufio.NewWriter(w)
+	out := export.Writer{Writer: bufio.NewWriter(w)}
 	switch to {
 	case Pivot:
 		text.Write(out, net)

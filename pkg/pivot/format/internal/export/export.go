@@ -3,11 +3,21 @@ package export
 
 import (
 	"bufio"
+	"fmt"
 	"iter"
 	"slices"
 
 	"github.com/pivot-playground/pivot/pkg/pivot"
 )
+
+// Writer buffers output. The first error sticks, and Flush returns it.
+type Writer struct{ *bufio.Writer }
+
+// Put writes a string.
+func (w Writer) Put(s string) { _, _ = w.WriteString(s) }
+
+// Putf writes as [fmt.Printf] does.
+func (w Writer) Putf(format string, args ...any) { _, _ = fmt.Fprintf(w.Writer, format, args...) }
 
 // Table is the relation on one edge, by its allowed pairs or by its forbidden ones.
 type Table struct {
@@ -121,13 +131,13 @@ type Layout struct {
 }
 
 // WritePairs writes the pairs of a table.
-func (s *Speller) WritePairs(w *bufio.Writer, t Table, layout Layout) {
+func (s *Speller) WritePairs(w Writer, t Table, layout Layout) {
 	const fullLine = 80
 	xs, ys := s.Values(t.X), s.Values(t.Y)
 	before, width := "", 0
 	for a, b := range t.Pairs {
 		for _, part := range [...]string{before, layout.Open, xs[a], layout.Middle, ys[b], layout.Close} {
-			w.WriteString(part)
+			w.Put(part)
 			width += len(part)
 		}
 		if before = layout.Between; width >= fullLine && layout.Wrap != "" {

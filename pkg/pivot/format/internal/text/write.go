@@ -1,7 +1,6 @@
 package text
 
 import (
-	"bufio"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,9 +11,9 @@ import (
 )
 
 // Write writes a network in the .pivot language.
-func Write(w *bufio.Writer, net *pivot.Network) {
+func Write(w export.Writer, net *pivot.Network) {
 	if net.Title() != "" {
-		fmt.Fprintf(w, "title %s\n\n", syntax.Quote(net.Title()))
+		w.Putf("title %s\n\n", syntax.Quote(net.Title()))
 	}
 	for x := 0; x < net.Len(); {
 		values, hidden := export.Remaining(net, x), net.Variable(x).Hidden
@@ -28,9 +27,9 @@ func Write(w *bufio.Writer, net *pivot.Network) {
 			domain = "{" + domain + "}"
 		}
 		if hidden {
-			w.WriteString("hidden ")
+			w.Put("hidden ")
 		}
-		fmt.Fprintf(w, "var %s in %s\n", strings.Join(declarations(names), ", "), domain)
+		w.Putf("var %s in %s\n", strings.Join(declarations(names), ", "), domain)
 	}
 	speller := export.Speller{Net: net, Spell: syntax.SpellValue}
 	before := "\n"
@@ -42,10 +41,10 @@ func Write(w *bufio.Writer, net *pivot.Network) {
 		if t.Len > 5 {
 			opener, closer = "{\n  ", "\n}"
 		}
-		fmt.Fprintf(w, "%s%s (%s, %s) %s", before, keyword, syntax.SpellName(net.Variable(t.X).Name), syntax.SpellName(net.Variable(t.Y).Name), opener)
+		w.Putf("%s%s (%s, %s) %s", before, keyword, syntax.SpellName(net.Variable(t.X).Name), syntax.SpellName(net.Variable(t.Y).Name), opener)
 		layout := export.Layout{Open: "(", Middle: ", ", Close: ")", Between: ", ", Wrap: ",\n  "}
 		speller.WritePairs(w, t, layout)
-		w.WriteString(closer + "\n")
+		w.Put(closer + "\n")
 		before = ""
 	}
 }

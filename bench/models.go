@@ -60,7 +60,7 @@ func writeWCSP(w *bufio.Writer, net *pivot.Network) error {
 		}
 		list := pairs(net, e, allowed, layout)
 		fmt.Fprintln(w, 2, e[0], e[1], otherwise, len(list))
-		w.WriteString(strings.Join(list, ""))
+		fmt.Fprint(w, strings.Join(list, ""))
 	}
 	return err
 }

@@ -1,0 +1,34 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/pivot-playground/pivot/pkg/pivot/format"
+	"github.com/pivot-playground/pivot/pkg/pivot/generate"
+)
+
+func generateCommand() *cobra.Command {
+	var family generate.Family
+	var to format.Format
+	cmd := &cobra.Command{
+		Use:   "generate",
+		Short: "Make a random functional problem with a planted solution",
+		Args:  cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			net, err := family.Network()
+			if err != nil {
+				return err
+			}
+			return format.Write(cmd.OutOrStdout(), net, to)
+		},
+	}
+	flags := cmd.Flags()
+	flags.IntVarP(&family.Variables, "variables", "n", 10, "number of variables")
+	flags.IntVarP(&family.Roots, "roots", "r", 3, "number of roots; each other variable is a function of an earlier one")
+	flags.IntVarP(&family.Values, "values", "d", 10, "size of each domain")
+	flags.IntVarP(&family.Extra, "extra", "m", 20, "number of further constraints, between random pairs")
+	flags.Float64VarP(&family.Tightness, "tightness", "t", 0.15, "share of its pairs that each of those forbids")
+	flags.Uint64Var(&family.Seed, "seed", 1, "the same seed gives the same problem, here and in the page")
+	flags.StringVar((*string)(&to), "to", string(format.Pivot), "pivot, json, xcsp3 or minizinc")
+	return cmd
+}

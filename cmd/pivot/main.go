@@ -1,0 +1,47 @@
+// Command pivot analyzes, filters and solves constraint satisfaction problems.
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+
+	"github.com/spf13/cobra"
+)
+
+func main() {
+	// The first interrupt ends the search with what it has; a second one ends the program.
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	context.AfterFunc(ctx, stop)
+	os.Exit(run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}
+
+func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	root := &cobra.Command{
+		Use:   "pivot",
+		Short: "Decompose and solve constraint problems by pivot consistency",
+		Long: "Decompose and solve constraint problems by pivot consistency (Philippe David, 1995).\n\n" +
+			"FILE may be - for standard input. Its format is recognised from its content.",
+		SilenceErrors:     true,
+		SilenceUsage:      true,
+		CompletionOptions: cobra.CompletionOptions{HiddenDefaultCmd: true},
+	}
+	root.AddCommand(
+		analyzeCommand(),
+		filterCommand(),
+		solveCommand(),
+		generateCommand(),
+		serveCommand(),
+	)
+	root.SetArgs(args)
+	root.SetIn(stdin)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	if err := root.ExecuteContext(ctx); err != nil {
+		fmt.Fprintln(stderr, "pivot:", err)
+		return 1
+	}
+	return 0
+}

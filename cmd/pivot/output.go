@@ -1,0 +1,73 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+)
+
+func printJSON(out io.Writer, result any) error {
+	encoder := json.NewEncoder(out)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(result)
+}
+
+func printWarnings(cmd *cobra.Command, warnings []string) {
+	for _, warning := range warnings {
+		fmt.Fprintln(cmd.ErrOrStderr(), "pivot: warning:", warning)
+	}
+}
+
+// printRow prints a label and a list, which it cuts short when long.
+func printRow(out io.Writer, label string, items ...string) {
+	const most = 60
+	if len(items) == 0 {
+		items = []string{"none"}
+	} else if len(items) > most {
+		items = append(items[:most:most], fmt.Sprintf("… (%d in all; --json lists them)", len(items)))
+	}
+	fmt.Fprintf(out, "%-14s%s\n", label, strings.Join(items, ", "))
+}
+
+func joinPairs(pairs [][2]string, sign string) []string {
+	joined := make([]string, len(pairs))
+	for i, pair := range pairs {
+		joined[i] = pair[0] + sign + pair[1]
+	}
+	return joined
+}
+
+// progress keeps one line of a terminal up to date during a long run. Elsewhere it is silent.
+type progress struct {
+	terminal io.Writer
+	start    time.Time
+	shown    bool
+}
+
+func newProgress(cmd *cobra.Command) *progress {
+	p := &progress{start: time.Now()}
+	if file, ok := cmd.ErrOrStderr().(*os.File); ok && term.IsTerminal(int(file.Fd())) {
+		p.terminal = file
+	}
+	return p
+}
+
+func (p *progress) show(text string) {
+	if elapsed := time.Since(p.start); p.terminal != nil && elapsed > time.Second/2 {
+		fmt.Fprintf(p.terminal, "\r\x1b[K%.1f s  %s", elapsed.Seconds(), text)
+		p.shown = true
+	}
+}
+
+func (p *progress) clear() {
+	if p.shown {
+		fmt.Fprint(p.terminal, "\r\x1b[K")
+		p.shown = false
+	}
+}

@@ -1,0 +1,84 @@
+// Package api turns source text and options into results that name variables and values.
+// It is the one entry point of both the command line and the WebAssembly bridge, and each
+// result marshals to the JSON that they give.
+package api
+
+import (
+	"fmt"
+	"strconv"
+
+	"github.com/pivot-playground/pivot/pkg/pivot"
+	"github.com/pivot-playground/pivot/pkg/pivot/format"
+)
+
+// Source is a problem in any format that package format reads: usually one file.
+type Source []format.File
+
+// Text returns the source that consists of the given text.
+func Text(text string) Source { return Source{{Data: []byte(text)}} }
+
+// Choices fixes parts of the plan by name. Whatever is left out is computed.
+type Choices struct {
+	Roots  []string    `json:"roots,omitempty"`
+	Pivots [][2]string `json:"pivots,omitempty"`
+	Order  []string    `json:"order,omitempty"`
+}
+
+// Plan completes the choices on a network. An invalid choice is an error that gives the reason.
+func (c Choices) Plan(net *pivot.Network) (*pivot.Plan, error) {
+	var err error
+	numbers := func(names []string, what string) []int {
+		variables := make([]int, len(names))
+		for i, name := range names {
+			var known bool
+			if variables[i], known = net.Lookup(name); !known && err == nil {
+				err = fmt.Errorf("there is no variable %s, as named in %s", strconv.Quote(name), what)
+			}
+		}
+		return variables
+	}
+	choices := pivot.Choices{Roots: numbers(c.Roots, "the roots"), Order: numbers(c.Order, "the order")}
+	for _, arc := range c.Pivots {
+		choices.Pivots = append(choices.Pivots, pivot.Pair(numbers(arc[:], "the pivots")))
+	}
+	if err != nil {
+		return nil, err
+	}
+	return pivot.Analyze(net, choices)
+}
+
+// planned is a problem that has been read, and its plan.
+type planned struct {
+	net      *pivot.Network
+	plan     *pivot.Plan
+	warnings []string
+}
+
+func load(source Source, choices Choices) (*planned, error) {
+	problem, err := format.Read(source...)
+	if err != nil {
+		return nil, err
+	}
+	p := &planned{net: problem.Network}
+	for _, warning := range problem.Warnings {
+		p.warnings = append(p.warnings, warning.Message)
+	}
+	p.plan, err = choices.Plan(p.net)
+	return p, err
+}
+
+func (p *planned) names(variables []int) []string {
+	names := make([]string, len(variables))
+	for i, x := range variables {
+		names[i] = p.net.Variable(x).Name
+	}
+	return names
+}
+
+func (p *planned) pairNames(pairs []pivot.Pair) [][2]string {
+	names := make([][2]string, len(pairs))
+	for i, pair := range pairs {
+		names[i] = [2]string{p.net.Variable(pair[0]).Name, p.net.Variable(pair[1]).Name}
+	}
+	return names
+}

@@ -1,0 +1,108 @@
+package scene
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/pivot-playground/pivot/pkg/pivot"
+)
+
+// Past these a constraint graph is a hairball.
+const (
+	MaxNodes = 40
+	maxLinks = 130
+)
+
+// FitsGraph reports whether the constraint graph can be drawn legibly.
+func FitsGraph(net *pivot.Network) bool { return net.Len() <= MaxNodes && len(net.Edges()) <= maxLinks }
+
+// LayoutDOT returns a graph for Graphviz's neato to place, whose nodes are named by the numbers of
+// the variables. It is "" when the network is not drawn as a graph or is better off on a ring: small
+// and dense ones are, because there no constraint that a filter creates runs through a variable.
+func LayoutDOT(net *pivot.Network) string {
+	n, edges := net.Len(), net.Edges()
+	if n <= 7 || !FitsGraph(net) || n <= 16 && 4*len(edges) > n*(n-1) {
+		return ""
+	}
+	var dot strings.Builder
+	dot.WriteString("graph{overlap=vpsc;sep=\"+11\";pack=14;start=7;node[shape=box,fixedsize=true,label=\"\"];edge[len=1.1];")
+	for x, size := range nodeSizes(net) {
+		fmt.Fprintf(&dot, "%d[width=%.2f,height=%.2f];", x, size.X/72, size.Y/72)
+	}
+	for _, e := range edges {
+		fmt.Fprintf(&dot, "%d--%d;", e[0], e[1])
+	}
+	return dot.String() + "}"
+}
+
+// Place returns a position for each variable: those that Graphviz found for [LayoutDOT] or,
+// without them, on a ring. They depend on the network as stated alone, so no filter or choice moves them.
+func Place(net *pivot.Network, found []Point) []Point {
+	if net.Len() > MaxNodes {
+		return nil
+	}
+	if len(found) == net.Len() {
+		return found
+	}
+	order, sizes := ringOrder(net), nodeSizes(net)
+	positions := make([]Point, len(order))
+	n := float64(len(order))
+	for radius := (Point{92, 88}); ; radius = radius.plus(Point{3, 1.5}) {
+		for i, x := range order {
+			// The first two straddle the top.
+			sin, cos := math.Sincos(math.Pi * (2*float64(i) - 1) / n)
+			positions[x] = Point{radius.X * sin, -radius.Y * cos}
+		}
+		if !crowded(positions, sizes) {
+			return positions
+		}
+	}
+}
+
+func crowded(positions, sizes []Point) bool {
+	gap := 36.0
+	if len(positions) > roomyNodes {
+		gap = 18
+	}
+	for x := range positions {
+		for y := range x {
+			if positions[x].within(positions[y], sizes[x].plus(sizes[y]), gap) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// ringOrder moves one variable at a time round the ring while that shortens the constraints.
+func ringOrder(net *pivot.Network) []int {
+	n, edges := net.Len(), net.Edges()
+	order, place := make([]int, n), make([]int, n)
+	for x := range order {
+		order[x] = x
+	}
+	length := func(order []int) (total int) {
+		for i, x := range order {
+			place[x] = i
+		}
+		for _, e := range edges {
+			apart := (place[e[0]] - place[e[1]] + n) % n
+			total += min(apart, n-apart)
+		}
+		return total
+	}
+	for best, improved := length(order), true; improved; {
+		improved = false
+		for from := 1; from < n; from++ {
+			for to := 1; to < n; to++ {
+				moved := slices.Insert(slices.Delete(slices.Clone(order), from, from+1), to, order[from])
+				if l := length(moved); l < best {
+					order, best, improved = moved, l, true
+				}
+			}
+		}
+	}
+	return order
+}

@@ -1,0 +1,150 @@
+// Package scene draws networks. A picture is a list of plain shapes, so that the page, the
+// exported figures and the picture shown before the engine loads are one and the same drawing.
+package scene
+
+import "github.com/pivot-playground/pivot/pkg/pivot"
+
+// Subject is what a picture shows: a network, or what a filter made of it.
+type Subject struct {
+	Before *pivot.Network
+	After  *pivot.Filtered // nil for the network as stated
+	Plan   *pivot.Plan
+}
+
+// Network is the one that is drawn.
+func (s Subject) Network() *pivot.Network {
+	if s.After != nil {
+		return s.After.Network
+	}
+	return s.Before
+}
+
+// Change is what a filter did to a constraint.
+type Change string
+
+// The changes.
+const (
+	Unchanged Change = ""
+	Created   Change = "created"
+	Modified  Change = "modified"
+)
+
+func (s Subject) changes() map[pivot.Pair]Change {
+	changes := map[pivot.Pair]Change{}
+	if s.After != nil {
+		for _, pair := range s.After.Created {
+			changes[pair] = Created
+		}
+		for _, pair := range s.After.Modified {
+			changes[pair] = Modified
+		}
+	}
+	return changes
+}
+
+func (s Subject) roots() []bool {
+	isRoot := make([]bool, s.Before.Len())
+	for _, x := range s.Plan.Roots {
+		isRoot[x] = true
+	}
+	return isRoot
+}
+
+// Kind is a way to show a network.
+type Kind string
+
+// The kinds of picture.
+const (
+	Constraints Kind = "constraints" // the constraint graph
+	Values      Kind = "values"      // the consistency graph
+	Summary     Kind = "summary"     // an adjacency heat map
+)
+
+// Draw returns the wanted kind of picture or, when that would be illegible, the next coarser kind.
+// Positions are those of [Place].
+func Draw(s Subject, wanted Kind, positions []Point) *Scene {
+	switch {
+	case wanted == Values && FitsValues(s):
+		return NewValueGraph(s).Scene()
+	case wanted != Summary && FitsGraph(s.Network()):
+		return NewGraph(s, positions).Scene()
+	default:
+		return heatMap(s)
+	}
+}
+
+// Scene is a picture, with its origin at the top left and later groups on top.
+type Scene struct {
+	Kind          Kind
+	Width, Height float64
+	Description   string // the text alternative
+	Groups        []Group
+}
+
+// Group is the shapes of one thing that a reader can point at.
+type Group struct {
+	Class  string
+	Data   [][2]string // names and values of data attributes, by which the page knows the thing
+	Title  string
+	Shapes []Shape
+}
+
+// Form is the geometry of a shape.
+type Form int
+
+// The forms, and what each takes as its points.
+const (
+	Box     Form = iota // two opposite corners
+	Disc                // the centre
+	Polygon             // its corners
+	Curve               // two ends, or the four points of a cubic Bézier curve
+	Text                // the anchor, on the baseline
+)
+
+// Shape is one mark. One with neither Fill nor Stroke is invisible: the page lights it or listens to it.
+type Shape struct {
+	Form         Form
+	Points       []Point
+	Radius       float64 // of a disc, or of a box's corners
+	Class        string
+	Fill, Stroke Ink
+	Width        float64   // of the stroke
+	Dash         []float64 // on, off
+	Opacity      float64   // 0 means opaque
+
+	Text   string
+	Size   float64
+	Bold   bool
+	Anchor string // "start", "middle" or "end"
+}
+
+// Ink names a colour. The page redefines each for its dark theme.
+type Ink string
+
+// The inks.
+const (
+	Paper       Ink = "paper"
+	Soft        Ink = "soft"
+	Line        Ink = "line"
+	Muted       Ink = "muted"
+	Strong      Ink = "ink"
+	Accent      Ink = "accent"
+	CreatedInk  Ink = "created"
+	ModifiedInk Ink = "modified"
+	RemovedInk  Ink = "removed"
+)
+
+var palette = map[Ink]string{
+	Paper: "#ffffff", Soft: "#f1f3f9", Line: "#8b94a7", Muted: "#586176", Strong: "#1b2233", Accent: "#3f46c8",
+	CreatedInk: "#087f5b", ModifiedInk: "#c2540a", RemovedInk: "#c92a4b",
+}
+
+// Hex is the colour on white paper, as #rrggbb.
+func (i Ink) Hex() string { return palette[i] }
+
+func (c Change) ink(unchanged Ink) Ink {
+	if c == Unchanged {
+		return unchanged
+	}
+	return Ink(c)
+}

@@ -1,0 +1,130 @@
+package scene
+
+import (
+	"math"
+	"strconv"
+	"strings"
+)
+
+// SVG writes a picture that stands alone: its look is all in attributes, with no style sheet.
+// The classes are there for the page, which overrides the colours in its dark theme.
+func (s *Scene) SVG() string {
+	var w svgWriter
+	w.open("svg", "xmlns", "http://www.w3.org/2000/svg", "viewBox", "0 0 "+number(s.Width)+" "+number(s.Height),
+		"width", number(s.Width), "height", number(s.Height), "class", "picture "+string(s.Kind), "role", "img", "aria-label", s.Description,
+		"font-family", "Inter, Helvetica, Arial, sans-serif", "fill", "none", "stroke-linejoin", "round")
+	w.WriteString(">")
+	w.open("rect", "width", number(s.Width), "height", number(s.Height), "fill", Paper.Hex(), "class", "backdrop")
+	w.WriteString("/>")
+	for _, g := range s.Groups {
+		w.open("g", "class", g.Class)
+		for _, data := range g.Data {
+			w.attributes("data-"+data[0], data[1])
+		}
+		w.WriteString(">")
+		if g.Title != "" {
+			w.WriteString("<title>" + escapeXML(g.Title) + "</title>")
+		}
+		for _, shape := range g.Shapes {
+			w.shape(shape)
+		}
+		w.WriteString("</g>")
+	}
+	w.WriteString("</svg>")
+	return w.String()
+}
+
+type svgWriter struct{ strings.Builder }
+
+func (w *svgWriter) open(element string, attributes ...string) {
+	w.WriteString("<" + element)
+	w.attributes(attributes...)
+}
+
+// attributes takes names and values in turn, and leaves out the empty ones.
+func (w *svgWriter) attributes(list ...string) {
+	for i := 0; i < len(list); i += 2 {
+		if list[i+1] != "" {
+			w.WriteString(" " + list[i] + `="` + escapeXML(list[i+1]) + `"`)
+		}
+	}
+}
+
+func (w *svgWriter) shape(s Shape) {
+	p := s.Points[0]
+	switch s.Form {
+	case Box:
+		size := s.Points[1].minus(p)
+		w.open("rect", "x", number(p.X), "y", number(p.Y), "width", number(size.X), "height", number(size.Y), "rx", nonZero(s.Radius))
+	case Disc:
+		w.open("circle", "cx", number(p.X), "cy", number(p.Y), "r", number(s.Radius))
+	case Polygon:
+		w.open("polygon", "points", coordinates(s.Points))
+	case Curve:
+		verb := "L"
+		if len(s.Points) == 4 {
+			verb = "C"
+		}
+		w.open("path", "d", "M"+coordinates(s.Points[:1])+verb+coordinates(s.Points[1:]))
+	case Text:
+		w.open("text", "x", number(p.X), "y", number(p.Y), "font-size", number(s.Size), "text-anchor", s.Anchor)
+		if s.Bold {
+			w.attributes("font-weight", "600")
+		}
+	}
+	class := s.Class
+	if s.Fill != "" {
+		class += " f-" + string(s.Fill)
+	}
+	if s.Stroke != "" {
+		class += " s-" + string(s.Stroke)
+	}
+	w.attributes("class", strings.TrimSpace(class), "fill", s.Fill.Hex(), "stroke", s.Stroke.Hex(), "stroke-width", nonZero(s.Width), "opacity", nonZero(s.Opacity))
+	if s.Dash != nil {
+		w.attributes("stroke-dasharray", number(s.Dash[0])+" "+number(s.Dash[1]))
+	}
+	if s.Form == Text {
+		w.WriteString(">" + escapeXML(s.Text) + "</text>")
+	} else {
+		w.WriteString("/>")
+	}
+}
+
+func number(f float64) string {
+	tenths := int(math.Round(f * 10))
+	sign := ""
+	if tenths < 0 {
+		sign, tenths = "-", -tenths
+	}
+	if tenths%10 == 0 {
+		return sign + strconv.Itoa(tenths/10)
+	}
+	return sign + strconv.Itoa(tenths/10) + "." + strconv.Itoa(tenths%10)
+}
+
+func nonZero(f float64) string {
+	if f == 0 {
+		return ""
+	}
+	return number(f)
+}
+
+func coordinates(points []Point) string {
+	parts := make([]string, len(points))
+	for i, p := range points {
+		parts[i] = number(p.X) + "," + number(p.Y)
+	}
+	return strings.Join(parts, " ")
+}
+
+var xmlEscapes = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;")
+
+// escapeXML also replaces the characters that XML cannot hold at all.
+func escapeXML(text string) string {
+	return xmlEscapes.Replace(strings.Map(func(r rune) rune {
+		if r < ' ' && r != '\t' && r != '\n' || r == 0xFFFE || r == 0xFFFF {
+			return '\uFFFD'
+		}
+		return r
+	}, text))
+}

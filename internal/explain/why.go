@@ -1,0 +1,141 @@
+package explain
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/pivot-playground/pivot/pkg/pivot"
+)
+
+const (
+	maxRemovals = 2_000_000 // that a History holds
+	maxReasons  = 60        // that one answer unfolds
+)
+
+// Reason is why an item is gone: a constraint as stated, or a step that rests on further reasons.
+type Reason struct {
+	Text    string
+	Source  *pivot.Source // of the stated constraint, if it is one
+	Because []Reason
+	// Folded is set when the reasons are left out, being too many or given already. Ask about it to see them.
+	Folded *Item
+}
+
+// History knows when each value and pair went in one run of a filter, and for want of a support where.
+type History struct {
+	names    Names
+	removals map[Item]removal
+	stated   map[pivot.Pair][]pivot.Constraint
+}
+
+type removal struct{ step, k int }
+
+// Record runs a filter and keeps its history.
+func Record(ctx context.Context, net *pivot.Network, method pivot.Method, options pivot.FilterOptions) (*History, error) {
+	h := &History{Names{net}, map[Item]removal{}, map[pivot.Pair][]pivot.Constraint{}}
+	steps := 0
+	options.OnStep = func(s pivot.Step) bool {
+		for _, pair := range s.Removed[:min(len(s.Removed), maxRemovals)] {
+			h.removals[Item{s.I, pair[0], s.J, pair[1]}.sorted()] = removal{steps, s.K}
+		}
+		steps++
+		return len(h.removals) < maxRemovals
+	}
+	if _, err := pivot.Filter(ctx, net, method, options); err != nil {
+		return nil, err
+	}
+	if len(h.removals) >= maxRemovals {
+		return nil, errors.New("this filter removes too many pairs to keep the reason for each")
+	}
+	for c := range net.Constraints() {
+		pair := pivot.Pair{min(c.X, c.Y), max(c.X, c.Y)}
+		h.stated[pair] = append(h.stated[pair], c)
+	}
+	return h, nil
+}
+
+// Why explains an item's absence from the closure. It returns false if the item is still there.
+func (h *History) Why(it Item) (Reason, bool) {
+	if h.allowedBefore(math.MaxInt)(it) {
+		return Reason{}, false
+	}
+	return h.reason(it, math.MaxInt, map[Item]bool{}), true
+}
+
+func (h *History) removedBefore(it Item, step int) bool {
+	r, removed := h.removals[it.sorted()]
+	return removed && r.step < step
+}
+
+func (h *History) allowedBefore(step int) allowed {
+	return func(it Item) bool {
+		return h.names.Net.Allows(it.X, it.A, it.Y, it.B) && !h.removedBefore(it, step) &&
+			!h.removedBefore(valueItem(it.X, it.A), step) && !h.removedBefore(valueItem(it.Y, it.B), step)
+	}
+}
+
+// reason explains an item that was gone before the given step.
+func (h *History) reason(it Item, step int, unfolded map[Item]bool) Reason {
+	it = it.sorted()
+	for _, c := range h.stated[pivot.Pair{it.X, it.Y}] {
+		if c.X == it.X && !c.Allows(it.A, it.B) || c.X != it.X && !c.Allows(it.B, it.A) {
+			return Reason{Text: h.names.Item(it) + " is ruled out as stated.", Source: &c.Source}
+		}
+	}
+	if h.removedBefore(it, step) {
+		return h.derive(it, unfolded)
+	}
+	if it.X == it.Y {
+		return Reason{Text: h.names.Item(it) + " is not in the domain."}
+	}
+	value := valueItem(it.X, it.A)
+	if h.allowedBefore(step)(value) {
+		value = valueItem(it.Y, it.B)
+	}
+	return Reason{
+		Text:    fmt.Sprintf("%s goes with %s.", h.names.Item(it), h.names.Item(value)),
+		Because: []Reason{h.reason(value, step, unfolded)},
+	}
+}
+
+// derive explains the step that removed an item, by accounting for each value that could have supported it.
+func (h *History) derive(it Item, unfolded map[Item]bool) Reason {
+	r, net := h.removals[it], h.names.Net
+	has, led := h.allowedBefore(r.step), lead(net, it, r.k)
+	reason := Reason{Text: fmt.Sprintf("%s goes: %s.", h.names.Item(it), h.names.unsupported(has, led, r.k))}
+	if unfolded[it] || len(unfolded) >= maxReasons {
+		reason.Folded = &it
+		return reason
+	}
+	unfolded[it] = true
+
+	candidates := slices.Collect(net.Supports(led.X, led.A, r.k))
+	text := h.names.Value(led.X, led.A) + " is allowed with no value of " + h.names.Variable(r.k) + "."
+	if len(candidates) > 0 {
+		text = h.names.Value(led.X, led.A) + " is allowed only with " + h.names.oneOf(r.k, candidates) + "."
+	}
+	if len(candidates) < net.Variable(r.k).Domain.Len() {
+		stated := slices.Concat(h.stated[pivot.Pair{min(led.X, r.k), max(led.X, r.k)}], h.stated[pivot.Pair{r.k, r.k}])
+		for _, c := range stated {
+			reason.Because = append(reason.Because, Reason{Text: text, Source: &c.Source})
+			text = "This constraint has its part in that."
+		}
+	}
+	for i, c := range candidates {
+		if i == maxReasons {
+			reason.Because = append(reason.Because, Reason{Text: fmt.Sprintf("The other %d values of %s fail likewise.", len(candidates)-i, h.names.Variable(r.k))})
+			break
+		}
+		blocked := Item{led.X, led.A, r.k, c}
+		if !has(valueItem(r.k, c)) {
+			blocked = valueItem(r.k, c)
+		} else if has(blocked) {
+			blocked = Item{led.Y, led.B, r.k, c}
+		}
+		reason.Because = append(reason.Because, h.reason(blocked, r.step, unfolded))
+	}
+	return reason
+}

@@ -1,0 +1,110 @@
+package playground
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/pivot-playground/pivot/internal/explain"
+	"github.com/pivot-playground/pivot/internal/scene"
+	"github.com/pivot-playground/pivot/internal/tour"
+	"github.com/pivot-playground/pivot/internal/words"
+	"github.com/pivot-playground/pivot/pkg/pivot"
+)
+
+// What a person can be offered to choose from.
+const (
+	maxOfferedRoots  = 60
+	maxOfferedValues = 500
+)
+
+type attemptRequest struct {
+	Setting
+	Picks [][2]string `json:"picks"` // the name of a root, and the text of its value
+}
+
+// Attempt is what follows from a reader's values for the roots, with and without filtering.
+type Attempt struct {
+	Roots    []Offer `json:"roots"`
+	Capped   bool    `json:"capped"` // some roots or values are not offered
+	Original Outcome `json:"original"`
+	Filtered Outcome `json:"filtered"`
+}
+
+// Offer is a root and its values.
+type Offer struct {
+	Name   string   `json:"name"`
+	Values []string `json:"values"`
+	Picked int      `json:"picked"` // a place in Values, or -1
+}
+
+// Outcome is how far the values go in one network.
+type Outcome struct {
+	State    string     `json:"state"` // "open", "solution", "refused" (among the roots) or "dead end" (after them)
+	Sentence string     `json:"sentence"`
+	SVG      string     `json:"svg"`
+	Marks    tour.Marks `json:"marks"`
+}
+
+func (p *planned) attempt(ctx context.Context, request attemptRequest) (*Attempt, error) {
+	net, roots := p.Network, p.plan.Roots
+	attempt := &Attempt{Roots: []Offer{}, Capped: len(roots) > maxOfferedRoots}
+	given := slices.Repeat([]int{pivot.Unassigned}, net.Len())
+	for _, x := range roots[:min(len(roots), maxOfferedRoots)] {
+		offer := Offer{Name: p.names.Variable(x), Values: []string{}, Picked: -1}
+		for a := range net.Values(x) {
+			if len(offer.Values) == maxOfferedValues {
+				attempt.Capped = true
+				break
+			}
+			label := p.names.Plain(x, a)
+			if slices.Contains(request.Picks, [2]string{offer.Name, label}) {
+				offer.Picked, given[x] = len(offer.Values), a
+			}
+			offer.Values = append(offer.Values, label)
+		}
+		attempt.Roots = append(attempt.Roots, offer)
+	}
+	filtered, err := p.subject(ctx, pivot.Pivot)
+	if err != nil {
+		return nil, err
+	}
+	positions := scene.Place(net, request.Positions)
+	attempt.Original = p.follow(scene.Subject{Before: net, Plan: p.plan}, given, positions)
+	attempt.Filtered = p.follow(filtered, given, positions)
+	return attempt, nil
+}
+
+func (p *planned) follow(subject scene.Subject, given []int, positions []scene.Point) Outcome {
+	values, conflict := pivot.Extend(subject.Network(), p.plan, given)
+	out := Outcome{SVG: scene.Draw(subject, scene.Constraints, positions).SVG(), Marks: tour.Marks{Values: tour.Assignments(p.Network, values)}}
+	missing := slices.DeleteFunc(slices.Clone(p.plan.Roots), func(x int) bool { return given[x] != pivot.Unassigned })
+	switch {
+	case conflict == nil && len(missing) > 0:
+		out.State, out.Sentence = "open", "Choose "+words.Choose(len(missing), "a value", "values")+" for "+p.names.Variables(missing)+"."
+	case conflict == nil && subject.After == nil:
+		out.State, out.Sentence = "solution", "A solution, but every constraint had to be checked on the way to know it."
+	case conflict == nil:
+		out.State, out.Sentence = "solution", "A solution, certain as soon as the roots agreed."
+	default:
+		out.Marks.Broken = []pivot.Pair{{conflict.X, conflict.Y}}
+		out.State, out.Sentence = p.describe(*conflict, values, len(missing) == 0)
+	}
+	return out
+}
+
+func (p *planned) describe(c pivot.Conflict, values []int, rootsDone bool) (state, sentence string) {
+	first := p.names.Value(c.X, values[c.X])
+	if slices.Contains(p.plan.Roots, c.Y) {
+		item := p.names.Item(explain.Item{X: c.X, A: values[c.X], Y: c.Y, B: values[c.Y]})
+		return "refused", "Refused at once, among the roots: " + item + " is not allowed."
+	}
+	clause := first + " has no image in " + p.names.Variable(c.Y)
+	if values[c.Y] != pivot.Unassigned {
+		clause = fmt.Sprintf("the pivots lead to %s, which %s does not allow", p.names.Value(c.Y, values[c.Y]), first)
+	}
+	if rootsDone {
+		return "dead end", "A dead end: the roots agree, but " + clause + "."
+	}
+	return "dead end", "A dead end already: " + clause + "."
+}

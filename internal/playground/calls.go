@@ -1,0 +1,98 @@
+package playground
+
+import (
+	"context"
+	"encoding/json"
+	"time"
+
+	"github.com/pivot-playground/pivot/pkg/pivot/api"
+)
+
+// Call answers one question. Its request is JSON, and its result marshals to JSON.
+type Call func(source api.Source, request []byte, report func(Progress)) (any, error)
+
+// Calls lists what the bridge exports. The first three are the public JavaScript API.
+func (e *Engine) Calls() map[string]Call {
+	return map[string]Call{
+		"analyze": plain(analyze),
+		"filter":  plain(filter),
+		"solve":   plain(solve),
+
+		"overview":   e.overview,
+		"panel":      about(e, (*planned).panel),
+		"badges":     about(e, (*planned).badges),
+		"relation":   about(e, (*planned).relation),
+		"why":        about(e, (*planned).why),
+		"toggle":     about(e, (*planned).toggle),
+		"solutions":  about(e, (*planned).solutions),
+		"count":      about(e, (*planned).count),
+		"step":       about(e, (*planned).step),
+		"attempt":    about(e, (*planned).attempt),
+		"race":       about(e, (*planned).race),
+		"experiment": plain(experiment),
+		"generate":   plain(generated),
+		"open":       plain(open),
+	}
+}
+
+// plain adapts a function that keeps nothing between calls.
+func plain[Request, Result any](answer func(api.Source, Request, func(Progress)) (Result, error)) Call {
+	return func(source api.Source, encoded []byte, report func(Progress)) (any, error) {
+		var request Request
+		if err := json.Unmarshal(encoded, &request); err != nil {
+			return nil, err
+		}
+		return answer(source, request, report)
+	}
+}
+
+func (s Setting) setting() Setting { return s }
+
+// about adapts a question about the text in the editor.
+func about[Request interface{ setting() Setting }, Result any](e *Engine, answer func(*planned, context.Context, Request) (Result, error)) Call {
+	return plain(func(source api.Source, request Request, report func(Progress)) (result Result, err error) {
+		p, err := e.load(textOf(source), request.setting().Choices)
+		if err != nil {
+			return result, err
+		}
+		p.report = report
+		return answer(p, context.Background(), request)
+	})
+}
+
+func textOf(source api.Source) string {
+	if len(source) == 0 {
+		return ""
+	}
+	return string(source[0].Data)
+}
+
+// within bounds a run by a number of milliseconds, if that is positive.
+func within(ctx context.Context, milliseconds float64) (context.Context, context.CancelFunc) {
+	const year = 365 * 24 * 3600e3
+	if milliseconds <= 0 || milliseconds > year {
+		return context.WithCancel(ctx)
+	}
+	return context.WithTimeout(ctx, time.Duration(milliseconds*float64(time.Millisecond)))
+}
+
+func analyze(source api.Source, choices api.Choices, _ func(Progress)) (*api.Analysis, error) {
+	return api.Analyze(source, choices)
+}
+
+func filter(source api.Source, options api.FilterOptions, report func(Progress)) (*api.Filtered, error) {
+	options.OnProgress = func(checks int64) { report(Progress{Checks: checks}) }
+	return api.Filter(context.Background(), source, options)
+}
+
+type solveRequest struct {
+	api.SolveOptions
+	Timeout float64 `json:"timeout"`
+}
+
+func solve(source api.Source, request solveRequest, report func(Progress)) (*api.Solved, error) {
+	ctx, cancel := within(context.Background(), request.Timeout)
+	defer cancel()
+	request.OnProgress = func(s api.Stats) { report(Progress{Checks: s.Checks, Nodes: s.Nodes}) }
+	return api.Solve(ctx, source, request.SolveOptions)
+}

@@ -1,0 +1,111 @@
+package playground
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"time"
+
+	"github.com/pivot-playground/pivot/pkg/pivot"
+	"github.com/pivot-playground/pivot/pkg/pivot/api"
+	"github.com/pivot-playground/pivot/pkg/pivot/format"
+	"github.com/pivot-playground/pivot/pkg/pivot/generate"
+)
+
+// timed returns the mean milliseconds of a run, each within the budget. It repeats
+// a short one, because a browser's clock is far coarser than a small problem.
+func timed(budget float64, run func(context.Context) error) (float64, error) {
+	const enough = 25 * time.Millisecond
+	start := time.Now()
+	for runs := 1; ; runs++ {
+		ctx, cancel := within(context.Background(), budget)
+		err := run(ctx)
+		cancel()
+		if elapsed := time.Since(start); err != nil || elapsed >= enough {
+			return elapsed.Seconds() * 1000 / float64(runs), err
+		}
+	}
+}
+
+type raceRequest struct {
+	Setting
+	Strategy pivot.Strategy `json:"strategy"`
+	Mode     pivot.Mode     `json:"mode"`
+	Budget   float64        `json:"budget"`
+}
+
+// Lap is one solver's effort.
+type Lap struct {
+	Finished     bool    `json:"finished"`
+	Count        string  `json:"count"`
+	Nodes        int64   `json:"nodes"`
+	Backtracks   int64   `json:"backtracks"`
+	Checks       int64   `json:"checks"`
+	Milliseconds float64 `json:"milliseconds"`
+}
+
+func (p *planned) race(_ context.Context, request raceRequest) (*Lap, error) {
+	var solved *pivot.Solved
+	milliseconds, err := timed(request.Budget, func(ctx context.Context) (err error) {
+		options := pivot.SolveOptions{Mode: request.Mode, Strategy: request.Strategy, OnProgress: p.reportSearch}
+		if request.Strategy == pivot.Decomposition && p.refusal == nil {
+			if options.Plan, err = p.choices.Plan(p.Network); err != nil { // phase 1 is part of its time
+				return err
+			}
+		}
+		solved, err = pivot.Solve(ctx, p.Network, options)
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	finished := solved.Complete || request.Mode == pivot.One && solved.Status == pivot.Sat
+	return &Lap{finished, solved.Count.String(), solved.Stats.Nodes, solved.Stats.Backtracks, solved.Stats.Checks, milliseconds}, nil
+}
+
+type experimentRequest struct {
+	Family generate.Family `json:"family"`
+	Method pivot.Method    `json:"method"`
+	Budget float64         `json:"budget"`
+}
+
+// Sample is one filter's effort on one generated problem.
+type Sample struct {
+	Finished     bool    `json:"finished"` // within the budgets of time and memory
+	Checks       int64   `json:"checks"`
+	Milliseconds float64 `json:"milliseconds"`
+	// Roots can be fewer than the family asked for, when a random constraint happens to be functional.
+	Roots int `json:"roots"`
+}
+
+func experiment(_ api.Source, request experimentRequest, _ func(Progress)) (*Sample, error) {
+	net, err := request.Family.Network()
+	if err != nil {
+		return nil, err
+	}
+	plan, err := pivot.Analyze(net, pivot.Choices{})
+	if err != nil {
+		return nil, err
+	}
+	var filtered *pivot.Filtered
+	milliseconds, err := timed(request.Budget, func(ctx context.Context) (err error) {
+		filtered, err = pivot.Filter(ctx, net, request.Method, pivot.FilterOptions{Plan: plan})
+		return err
+	})
+	if _, tooLarge := errors.AsType[*pivot.LimitError](err); tooLarge || errors.Is(err, context.DeadlineExceeded) {
+		return &Sample{Roots: len(plan.Roots)}, nil
+	} else if err != nil {
+		return nil, err
+	}
+	return &Sample{true, filtered.Checks, milliseconds, len(plan.Roots)}, nil
+}
+
+func generated(_ api.Source, request experimentRequest, _ func(Progress)) (string, error) {
+	net, err := request.Family.Network()
+	if err != nil {
+		return "", err
+	}
+	var text bytes.Buffer
+	err = format.Write(&text, net, format.Pivot)
+	return text.String(), err
+}

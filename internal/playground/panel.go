@@ -1,0 +1,122 @@
+package playground
+
+import (
+	"context"
+	"errors"
+
+	"github.com/pivot-playground/pivot/internal/explain"
+	"github.com/pivot-playground/pivot/internal/scene"
+	"github.com/pivot-playground/pivot/pkg/pivot"
+)
+
+type panelRequest struct {
+	Setting
+	Kind   scene.Kind `json:"kind"`
+	Budget float64    `json:"budget"` // milliseconds; 0 for none
+}
+
+// Panel is one network's picture and figures.
+type Panel struct {
+	OutOfTime bool       `json:"outOfTime"` // then nothing else is set
+	SVG       string     `json:"svg"`
+	Kind      scene.Kind `json:"kind"`
+
+	Values        int   `json:"values"`
+	Pairs         int   `json:"pairs"`
+	Constraints   int   `json:"constraints"`
+	Functional    int   `json:"functional"`
+	RemovedValues int   `json:"removedValues"`
+	RemovedPairs  int   `json:"removedPairs"`
+	Created       int   `json:"created"`
+	Modified      int   `json:"modified"`
+	Checks        int64 `json:"checks"`
+
+	// Where to look first for each figure: a constraint, or a variable twice.
+	FirstValue    *pivot.Pair `json:"firstValue"`
+	FirstCreated  *pivot.Pair `json:"firstCreated"`
+	FirstModified *pivot.Pair `json:"firstModified"`
+	FirstEdge     *pivot.Pair `json:"firstEdge"`
+	Emptied       *pivot.Pair `json:"emptied"`
+	Verdict       string      `json:"verdict"`
+}
+
+func first(pairs []pivot.Pair) *pivot.Pair {
+	if len(pairs) == 0 {
+		return nil
+	}
+	return &pairs[0]
+}
+
+func (p *planned) panel(ctx context.Context, request panelRequest) (*Panel, error) {
+	ctx, cancel := within(ctx, request.Budget)
+	defer cancel()
+	subject, err := p.subject(ctx, request.Method)
+	if errors.Is(err, context.DeadlineExceeded) {
+		return &Panel{OutOfTime: true}, nil
+	} else if err != nil {
+		return nil, err
+	}
+	net := subject.Network()
+	picture, edges := scene.Draw(subject, request.Kind, scene.Place(p.Network, request.Positions)), net.Edges()
+	panel := &Panel{SVG: picture.SVG(), Kind: picture.Kind, Constraints: len(edges), FirstEdge: first(edges)}
+	for x := range net.Len() {
+		panel.Values += net.Size(x)
+		if net.Size(x) < p.Network.Size(x) && panel.FirstValue == nil {
+			panel.FirstValue = &pivot.Pair{x, x}
+		}
+	}
+	f := subject.After
+	if f == nil {
+		for _, e := range edges {
+			panel.Pairs += net.CountPairs(e[0], e[1])
+			if net.Functional(e[0], e[1]) || net.Functional(e[1], e[0]) {
+				panel.Functional++
+			}
+		}
+		return panel, nil
+	}
+	panel.RemovedValues, panel.RemovedPairs, panel.Checks = f.RemovedValues, f.RemovedPairs, f.Checks
+	panel.Created, panel.Modified, panel.FirstCreated, panel.FirstModified = len(f.Created), len(f.Modified), first(f.Created), first(f.Modified)
+	if !f.Consistent {
+		panel.Emptied, panel.Verdict = &f.Emptied, p.names.Emptied(f.Emptied)
+	}
+	return panel, nil
+}
+
+// Badge says whether a network already has a consistency.
+type Badge struct {
+	Method         pivot.Method  `json:"method"`
+	Holds          *bool         `json:"holds"` // nil if the test ran out of time or memory
+	Counterexample string        `json:"counterexample"`
+	Item           *explain.Item `json:"item"`
+	Via            int           `json:"via"`
+}
+
+func (p *planned) badges(ctx context.Context, request Setting) ([]Badge, error) {
+	const budget = 150 // milliseconds for each test
+	subject, err := p.subject(ctx, request.Method)
+	if err != nil {
+		return nil, err
+	}
+	net := subject.Network()
+	names := explain.Names{Net: net}
+	var badges []Badge
+	for _, method := range allMethods {
+		badge := Badge{Method: method}
+		ctx, cancel := within(ctx, budget)
+		w, err := pivot.Check(ctx, net, method, p.plan)
+		cancel()
+		if err == nil {
+			badge.Holds = new(w == nil)
+		}
+		if w != nil {
+			item := explain.Item{X: w.I, A: w.A, Y: w.J, B: w.B}
+			badge.Item, badge.Via, badge.Counterexample = &item, w.K, names.Item(item)+" has no support in "+names.Variable(w.K)
+			if w.I != w.J {
+				badge.Counterexample += ": " + names.Unsupported(item, w.K)
+			}
+		}
+		badges = append(badges, badge)
+	}
+	return badges, nil
+}

@@ -1,0 +1,127 @@
+package playground
+
+import (
+	"context"
+	"slices"
+
+	"github.com/pivot-playground/pivot/internal/edit"
+	"github.com/pivot-playground/pivot/internal/explain"
+	"github.com/pivot-playground/pivot/internal/table"
+	"github.com/pivot-playground/pivot/pkg/pivot"
+)
+
+type relationRequest struct {
+	Setting
+	Variables pivot.Pair `json:"variables"`
+	Offset    pivot.Pair `json:"offset"`
+}
+
+// Relation is one constraint, or one domain, before and after a filter.
+type Relation struct {
+	Before *table.Matrix `json:"before"`
+	After  *table.Matrix `json:"after"`
+	Domain *table.Axis   `json:"domain"`
+	Quotes []*Quote      `json:"quotes"` // the constraints as typed
+	Edges  []pivot.Pair  `json:"edges"`  // others to look at
+}
+
+func (p *planned) relation(ctx context.Context, request relationRequest) (*Relation, error) {
+	const mostQuotes, mostEdges, mostValues = 4, 400, 8 * table.Side
+	x, y := request.Variables[0], request.Variables[1]
+	if !p.has(explain.Item{X: x, Y: y}) {
+		return nil, errGone
+	}
+	subject, err := p.subject(ctx, request.Method)
+	if err != nil {
+		return nil, err
+	}
+	before, after := p.Network, subject.Network()
+	edges := after.Edges()
+	r := &Relation{Quotes: []*Quote{}, Edges: edges[:min(len(edges), mostEdges)]}
+	if x == y {
+		r.Domain = new(table.NewAxis(before, after, x, request.Offset[0], mostValues))
+	} else {
+		r.Before = new(table.New(before, before, x, y, request.Offset))
+		if subject.After != nil {
+			r.After = new(table.New(before, after, x, y, request.Offset))
+		}
+	}
+	for c := range before.Constraints() {
+		if len(r.Quotes) == mostQuotes || (c.X != x || c.Y != y) && (c.X != y || c.Y != x) {
+			continue
+		}
+		if q := p.quote(c.Source); q != nil && !slices.ContainsFunc(r.Quotes, func(seen *Quote) bool { return *seen == *q }) {
+			r.Quotes = append(r.Quotes, q)
+		}
+	}
+	return r, nil
+}
+
+type itemRequest struct {
+	Setting
+	Item explain.Item `json:"item"`
+}
+
+func (p *planned) declares(it explain.Item) bool {
+	return p.has(it) && p.Network.Variable(it.X).Domain.Len() > 0 && p.Network.Variable(it.Y).Domain.Len() > 0 && (it.X != it.Y || it.A == it.B)
+}
+
+// Reason is an [explain.Reason] with its constraint quoted.
+type Reason struct {
+	Text    string        `json:"text"`
+	Quote   *Quote        `json:"quote"`
+	Because []Reason      `json:"because"`
+	Folded  *explain.Item `json:"folded"`
+}
+
+func (p *planned) why(ctx context.Context, request itemRequest) (*Reason, error) {
+	if !p.declares(request.Item) {
+		return nil, errGone
+	}
+	history := p.histories[request.Method]
+	if history == nil {
+		var err error
+		if history, err = explain.Record(ctx, p.Network, request.Method, p.filterOptions()); err != nil {
+			return nil, err
+		}
+		clear(p.histories)
+		p.histories[request.Method] = history
+	}
+	reason, gone := history.Why(request.Item)
+	if !gone {
+		reason.Text = p.names.Item(request.Item) + " stays: this filter does not remove it."
+	}
+	return new(p.quoted(reason)), nil
+}
+
+func (p *planned) quoted(r explain.Reason) Reason {
+	out := Reason{Text: r.Text, Because: []Reason{}, Folded: r.Folded}
+	if r.Source != nil {
+		out.Quote = p.quote(*r.Source)
+	}
+	for _, because := range r.Because {
+		out.Because = append(out.Because, p.quoted(because))
+	}
+	return out
+}
+
+// Edit replaces a stretch of the text.
+type Edit struct {
+	From   int    `json:"from"`
+	To     int    `json:"to"`
+	Insert string `json:"insert"`
+}
+
+func (p *planned) toggle(_ context.Context, request itemRequest) ([]Edit, error) {
+	it := request.Item
+	if !p.declares(it) || it.X == it.Y {
+		return nil, errGone
+	}
+	changes, err := edit.Toggle(p.Text, p.Problem, it.X, it.A, it.Y, it.B)
+	edits := make([]Edit, len(changes))
+	for i, change := range changes {
+		span := spanOf(p.Text, 0, change.Start, change.End)
+		edits[i] = Edit{span.From, span.To, change.Insert}
+	}
+	return edits, err
+}

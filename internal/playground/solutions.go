@@ -1,0 +1,115 @@
+package playground
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/pivot-playground/pivot/internal/tour"
+	"github.com/pivot-playground/pivot/pkg/pivot"
+)
+
+type pageRequest struct {
+	Setting
+	Offset int `json:"offset"`
+	Length int `json:"length"`
+}
+
+// Page is a stretch of the list of solutions.
+type Page struct {
+	Offset  int      `json:"offset"`
+	Columns []Column `json:"columns"` // the variables shown
+	Omitted int      `json:"omitted"` // how many more there are
+	Rows    []Row    `json:"rows"`
+	// Count is the number of solutions if the search reached its end, and "" otherwise.
+	Count string `json:"count"`
+	// Verified is the number of constraints, as stated, that each row was checked against.
+	Verified int `json:"verified"`
+}
+
+// Column is a variable.
+type Column struct {
+	Name     string `json:"name"`
+	Root     bool   `json:"root"`
+	variable int
+}
+
+// Row is one solution.
+type Row struct {
+	Cells  []string        `json:"cells"`
+	Values []tour.Assigned `json:"values"`
+}
+
+func (p *planned) solutions(ctx context.Context, request pageRequest) (*Page, error) {
+	const mostColumns = 1000
+	net := p.Network
+	page := &Page{Offset: request.Offset, Columns: []Column{}, Rows: []Row{}}
+	for x := range net.Len() {
+		if net.Variable(x).Hidden {
+			continue
+		} else if len(page.Columns) < mostColumns {
+			page.Columns = append(page.Columns, Column{p.names.Variable(x), slices.Contains(p.plan.Roots, x), x})
+		} else {
+			page.Omitted++
+		}
+	}
+	for range net.Constraints() {
+		page.Verified++
+	}
+	seen, sent := 0, 0
+	var unsound error
+	solved, err := pivot.Solve(ctx, net, pivot.SolveOptions{
+		Mode: pivot.All, Plan: p.plan,
+		OnSolution: func(values []int) bool {
+			if seen++; seen <= request.Offset {
+				return true
+			}
+			if c, broken := net.Broken(values); broken {
+				unsound = fmt.Errorf("the solver is at fault: a solution breaks the constraint on %s", p.names.Edge(c.X, c.Y))
+			}
+			row := Row{make([]string, len(page.Columns)), tour.Assignments(net, values)}
+			for i, column := range page.Columns {
+				row.Cells[i] = p.names.Plain(column.variable, values[column.variable])
+			}
+			page.Rows = append(page.Rows, row)
+			return unsound == nil && len(page.Rows) < request.Length
+		},
+		OnProgress: func(s pivot.Stats) {
+			progress := Progress{Checks: s.Checks, Nodes: s.Nodes}
+			if sent < len(page.Rows) { // so that stopping a slow search keeps what it has found
+				sent, progress.Partial = len(page.Rows), page
+			}
+			p.report(progress)
+		},
+	})
+	if err != nil {
+		return nil, err
+	}
+	if solved.Complete {
+		page.Count = solved.Count.String()
+	}
+	return page, unsound
+}
+
+type countRequest struct {
+	Setting
+	Budget float64 `json:"budget"`
+}
+
+// Count is the number of solutions or, if it is not Complete, a lower bound.
+type Count struct {
+	Count    string `json:"count"`
+	Complete bool   `json:"complete"`
+}
+
+func (p *planned) count(ctx context.Context, request countRequest) (*Count, error) {
+	ctx, cancel := within(ctx, request.Budget)
+	defer cancel()
+	solved, err := pivot.Solve(ctx, p.Network, pivot.SolveOptions{Mode: pivot.Count, Plan: p.plan, OnProgress: p.reportSearch})
+	if err != nil {
+		return nil, err
+	}
+	return &Count{solved.Count.String(), solved.Complete}, nil
+}
+
+func (p *planned) reportSearch(s pivot.Stats) { p.report(Progress{Checks: s.Checks, Nodes: s.Nodes}) }

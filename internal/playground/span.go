@@ -1,0 +1,58 @@
+package playground
+
+import (
+	"strings"
+	"unicode/utf16"
+
+	"github.com/pivot-playground/pivot/pkg/pivot"
+	"github.com/pivot-playground/pivot/pkg/pivot/format"
+)
+
+// Span is a stretch of the editor's text, in UTF-16 units as JavaScript counts them.
+type Span struct {
+	Line int `json:"line"`
+	From int `json:"from"`
+	To   int `json:"to"`
+}
+
+func spanOf(text string, line, start, end int) Span {
+	units := func(bytes int) int {
+		count := 0
+		for _, r := range text[:max(0, min(bytes, len(text)))] {
+			count += utf16.RuneLen(r)
+		}
+		return count
+	}
+	return Span{line, units(start), units(end)}
+}
+
+// Notice is an error or a warning in the text.
+type Notice struct {
+	Span
+	Column     int    `json:"column"`
+	Message    string `json:"message"`
+	Suggestion string `json:"suggestion"`
+}
+
+func noticeOf(text string, d format.Diagnostic) Notice {
+	return Notice{spanOf(text, d.Line, d.Start, d.End), d.Column, d.Message, d.Suggestion}
+}
+
+// Quote is the start of a constraint as it was typed.
+type Quote struct {
+	Span
+	Text string `json:"text"`
+}
+
+func (p *planned) quote(source pivot.Source) *Quote {
+	const most = 60
+	if source.Line == 0 || source.End > len(p.Text) {
+		return nil
+	}
+	typed := p.Text[source.Start:source.End]
+	start := []rune(strings.Join(strings.Fields(strings.ToValidUTF8(typed[:min(len(typed), 8*most)], "")), " "))
+	if len(start) > most {
+		start = append(start[:most-1], '…')
+	}
+	return &Quote{spanOf(p.Text, source.Line, source.Start, source.End), string(start)}
+}

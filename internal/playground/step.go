@@ -1,0 +1,34 @@
+package playground
+
+import (
+	"context"
+	"reflect"
+
+	"github.com/pivot-playground/pivot/internal/scene"
+	"github.com/pivot-playground/pivot/internal/tour"
+)
+
+type stepRequest struct {
+	Setting
+	Step int `json:"step"`
+}
+
+// Step is one frame, and the outline of the tour that it belongs to.
+type Step struct {
+	Tour  *tour.Tour  `json:"tour"`
+	Index int         `json:"index"`
+	Frame *tour.Frame `json:"frame"`
+}
+
+func (p *planned) step(ctx context.Context, request stepRequest) (*Step, error) {
+	var err error
+	if p.tour == nil || !reflect.DeepEqual(p.toured, request.Setting) {
+		p.toured = request.Setting
+		if p.tour, err = tour.New(ctx, p.Network, p.plan, request.Method, scene.Place(p.Network, request.Positions)); err != nil {
+			return nil, err
+		}
+	}
+	step := &Step{Tour: p.tour, Index: max(0, min(request.Step, p.tour.Length-1))}
+	step.Frame, err = p.tour.Frame(ctx, step.Index)
+	return step, err
+}

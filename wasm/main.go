@@ -1,0 +1,44 @@
+//go:build js && wasm
+
+// Command wasm is the bridge between the solver and JavaScript. It converts arguments and results, no more.
+package main
+
+import (
+	"encoding/json"
+	"syscall/js"
+
+	"github.com/pivot-playground/pivot/internal/playground"
+	"github.com/pivot-playground/pivot/pkg/pivot/api"
+)
+
+// main hands the host an object with analyze, filter, solve and the page's own calls. Each takes
+// files, a JSON request and a function for progress, and returns a promise of JSON.
+func main() {
+	exports := js.Global().Get("Object").New()
+	for name, call := range new(playground.Engine).Calls() {
+		exports.Set(name, promising(func(args []js.Value) (any, error) {
+			result, err := call(source(args[0]), []byte(args[1].String()), func(p playground.Progress) {
+				if encoded, err := json.Marshal(p); err == nil {
+					args[2].Invoke(string(encoded))
+				}
+			})
+			if err != nil {
+				return nil, err
+			}
+			encoded, err := json.Marshal(result)
+			return string(encoded), err
+		}))
+	}
+	js.Global().Call("pivotReady", exports)
+	select {}
+}
+
+func source(files js.Value) api.Source {
+	source := make(api.Source, files.Length())
+	for i := range source {
+		name, data := files.Index(i).Get("name"), files.Index(i).Get("data")
+		source[i].Name, source[i].Data = name.String(), make([]byte, data.Length())
+		js.CopyBytesToGo(source[i].Data, data)
+	}
+	return source
+}

@@ -1,0 +1,58 @@
+PORT ?= 8080
+
+GOLANGCI := bin/golangci-lint-v2.15.0
+NODE_MODULES := web/node_modules/.package-lock.json
+WASM_EXEC := $(shell go env GOROOT)/lib/wasm/go_js_wasm_exec
+
+.PHONY: build site run test test-go test-web browser lint format answers clean FORCE
+
+build: site
+	go build -trimpath -o bin/ ./cmd/...
+
+run: build
+	bin/pivot serve --dir dist --port $(PORT)
+
+site: build/engine.wasm $(NODE_MODULES)
+	cd web && npm run --silent site
+
+build/engine.wasm: FORCE
+	GOOS=js GOARCH=wasm go build -trimpath -ldflags='-s -w' -o $@ ./wasm
+
+$(NODE_MODULES): web/package-lock.json
+	cd web && npm ci --no-audit --no-fund
+
+test: test-go test-web
+
+# The solver's tests run twice: natively, and as WebAssembly under Node, whose loader limits the environment's size.
+test-go:
+	scripts/need minizinc minizinc
+	go test -tags peers ./...
+	env -i PATH="$$PATH" HOME="$$HOME" GOCACHE="$$(go env GOCACHE)" GOMODCACHE="$$(go env GOMODCACHE)" \
+		GOOS=js GOARCH=wasm go test -exec $(WASM_EXEC) ./pkg/pivot ./pkg/pivot/api ./internal/playground
+
+test-web: build browser
+	cd web && npx playwright test
+
+browser: $(NODE_MODULES)
+	cd web && { node test/support/browser.js || ../scripts/need chromium chromium fonts-liberation || npx playwright install chromium; }
+
+lint: $(GOLANGCI) $(NODE_MODULES)
+	$(GOLANGCI) run --build-tags peers
+	GOOS=js GOARCH=wasm $(GOLANGCI) run ./wasm
+	web/node_modules/.bin/biome ci --error-on-warnings
+	cd web && npx tsc
+
+format: $(NODE_MODULES)
+	go fmt ./...
+	web/node_modules/.bin/biome check --write
+
+$(GOLANGCI):
+	GOBIN="$(CURDIR)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(subst bin/golangci-lint-,,$@)
+	mv bin/golangci-lint $@
+
+# Checks a folder of instances against its answers.tsv.
+answers:
+	go run ./internal/cmd/answers "$(DIR)"
+
+clean:
+	rm -rf bin build dist release web/test-results

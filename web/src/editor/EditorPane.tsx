@@ -1,0 +1,56 @@
+import type { JSX } from "preact";
+import type { Notice } from "../engine/calls";
+import { addressIsLocal } from "../state/address";
+import { problem, reading } from "../state/problem";
+import { view } from "../state/store";
+import { IconButton } from "../ui/controls";
+import { count } from "../ui/words";
+import { applySuggestion, attachEditor, canRedo, canUndo, redoEdit, reveal, undoEdit } from "./editor";
+import { SyntaxHelp } from "./SyntaxHelp";
+
+function Remark({ notice, severity }: { notice: Notice; severity: "error" | "warning" }): JSX.Element {
+  return (
+    <p class={`remark ${severity}`}>
+      {notice.line > 0 && (
+        <button type="button" class="link" onClick={() => reveal(notice)}>
+          Line {notice.line}, column {notice.column}
+        </button>
+      )}{" "}
+      <span>{notice.message}</span>{" "}
+      {notice.suggestion && (
+        <button type="button" class="link" onClick={() => applySuggestion(notice)}>
+          Did you mean {notice.suggestion}?
+        </button>
+      )}
+    </p>
+  );
+}
+
+export function EditorPane(): JSX.Element {
+  const { error, warnings = [] } = reading.value ?? {};
+  const read = problem.value;
+  return (
+    <section class="editor-pane" aria-label="Problem" hidden={!view.value.editor}>
+      <div class="editor" ref={attachEditor} />
+      <div class="remarks" role="status">
+        {error && <Remark notice={error} severity="error" />}
+        {warnings.slice(0, 3).map((notice) => (
+          <Remark key={notice.message} notice={notice} severity="warning" />
+        ))}
+        {addressIsLocal.value && (
+          <p class="remark warning">
+            This problem is too large for a link. The address restores it in this browser only.
+          </p>
+        )}
+      </div>
+      <div class="editor-bar">
+        <span>
+          {read && !error && `${count(read.variables.length, "variable")}, ${count(read.constraints, "constraint")}`}
+        </span>
+        <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={undoEdit} />
+        <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={redoEdit} />
+        <SyntaxHelp />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,38 @@
+import { Pool, type Spawn } from "./pool";
+import { EngineError, type FromWorker, messageOf } from "./protocol";
+
+async function compile(response: Response): Promise<WebAssembly.Module> {
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  // Streaming compilation insists on the right media type, which not every host sends.
+  if (response.headers.get("Content-Type") === "application/wasm") return WebAssembly.compileStreaming(response);
+  return WebAssembly.compile(await response.arrayBuffer());
+}
+
+/** The least WebAssembly module. If even that is refused, the reason is the page's policy. */
+function wasmIsForbidden(): boolean {
+  try {
+    new WebAssembly.Module(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0));
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+export async function startInBrowser(download: () => Promise<Response>, createWorker: () => Worker): Promise<Pool> {
+  if (wasmIsForbidden()) {
+    throw new EngineError(
+      "WebAssembly is blocked here. If the site has a Content-Security-Policy, its script-src must allow 'wasm-unsafe-eval'.",
+    );
+  }
+  const spawn: Spawn = (receive) => {
+    const worker = createWorker();
+    worker.onmessage = (event: MessageEvent<FromWorker>) => receive(event.data);
+    worker.onerror = (event) => receive({ kind: "crashed", message: event.message || "its worker did not load" });
+    return { send: (message) => worker.postMessage(message), terminate: () => worker.terminate() };
+  };
+  try {
+    return new Pool(await compile(await download()), spawn);
+  } catch (error) {
+    throw new EngineError(`The engine could not be loaded: ${messageOf(error)}.`);
+  }
+}

@@ -1,0 +1,5 @@
+import type { ToWorker } from "./protocol";
+import { serve } from "./runtime";
+
+const handle = serve((message) => postMessage(message));
+addEventListener("message", (event: MessageEvent<ToWorker>) => handle(event.data));

@@ -1,0 +1,40 @@
+import type { JSX } from "preact";
+import { examples } from "../examples";
+import { outOfDate, type Problem, reading } from "../state/problem";
+import { update, view } from "../state/store";
+import { IconButton } from "../ui/controls";
+import { count } from "../ui/words";
+
+function sentences({ variables, roots }: Problem): string {
+  const others = variables.length - roots;
+  if (variables.length === 0)
+    return "There are no variables yet. Type a problem, pick an example, or drop a file on the page.";
+  if (others === 0) {
+    return "Every variable here is a root, so the search has to cover them all. Pivot consistency has nothing to do, though path consistency may still prune.";
+  }
+  return (
+    `Arrows are functional constraints: give the ${roots === 1 ? "root a value" : `${count(roots, "root")} values`}, and the arrows fix the other ${others === 1 ? "variable" : count(others, "variable")}. ` +
+    "Pivot consistency changes just enough to make that free of dead ends; path consistency gives the same promise for more work."
+  );
+}
+
+export function Intro({ problem }: { problem: Problem | undefined }): JSX.Element {
+  const { editor } = view.value;
+  const note = examples.find((example) => example.source === problem?.source)?.note;
+  return (
+    <div class="intro">
+      <div class="title">
+        <IconButton
+          icon={editor ? "hide" : "show"}
+          label={editor ? "Hide the text" : "Show the text"}
+          onClick={() => update({ editor: !editor })}
+        />
+        <h1>{problem ? problem.title || "Untitled problem" : "Pivot Playground"}</h1>
+        {outOfDate.value && reading.value?.error && <span class="stale-mark">Out of date: the text has an error</span>}
+      </div>
+      <p>
+        {problem && sentences(problem)} {note && <i>{note}</i>}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import type { JSX } from "preact";
+import { exampleGroups, examples } from "../examples";
+import { pickFiles } from "../files/open";
+import { type Draft, drafts } from "../state/drafts";
+import { loadProblem, source } from "../state/store";
+import { theme, toggleTheme } from "../state/theme";
+import { BarButton, IconButton } from "../ui/controls";
+
+function draftLabel({ title, saved }: Draft): string {
+  return `${title.slice(0, 40) || "Untitled"}, ${new Date(saved).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })}`;
+}
+
+function Examples(): JSX.Element {
+  const known = [...examples, ...drafts.value.map(({ key, source }) => ({ id: key, source }))];
+  return (
+    <select
+      class="examples"
+      aria-label="Examples"
+      value={examples.find((example) => example.source === source.value)?.id ?? ""}
+      onChange={({ currentTarget: { value } }) => loadProblem(known.find(({ id }) => id === value)?.source ?? "")}
+    >
+      <option value="" disabled>
+        Examples{drafts.value.length > 0 && " and drafts"}
+      </option>
+      {exampleGroups.map(([label, group]) => (
+        <optgroup key={label} label={label}>
+          {group.map(({ id, label }) => (
+            <option key={id} value={id}>
+              {label}
+            </option>
+          ))}
+        </optgroup>
+      ))}
+      <optgroup label="Yours">
+        <option value="new">New problem</option>
+        {drafts.value.map((draft) => (
+          <option key={draft.key} value={draft.key}>
+            {draftLabel(draft)}
+          </option>
+        ))}
+      </optgroup>
+    </select>
+  );
+}
+
+export function TopBar(): JSX.Element {
+  const other = theme.value === "dark" ? "light" : "dark";
+  return (
+    <header class="top-bar">
+      <span class="brand">
+        <span class="logo" />
+        <span class="label">Pivot Playground</span>
+      </span>
+      <Examples />
+      <BarButton icon="open" label="Open" onClick={pickFiles} />
+      <span class="gap" />
+      <IconButton icon={other} label={`Use the ${other} theme`} onClick={toggleTheme} />
+    </header>
+  );
+}

@@ -1,0 +1,134 @@
+// Keeps the address bar, this tab's draft and the page in step.
+
+import { effect, signal } from "@preact/signals";
+import { createStore, get, set } from "idb-keyval";
+import { examples, openingExample } from "../examples";
+import { randomKey, refreshDrafts, saveDraft } from "./drafts";
+import { decodeFragment, encodeFragment, LinkError, type Shared } from "./link";
+import { problem } from "./problem";
+import { readStored, store } from "./storage";
+import { announcement, loaded, loadProblem, source, view } from "./store";
+import { defaultView, readView } from "./view";
+
+/** Past these, compressing on each change and the address bar itself get slow. */
+const MAX_LINKED_SOURCE = 1_000_000;
+const MAX_FRAGMENT = 200_000;
+
+/** Safari allows a hundred changes of address in thirty seconds. */
+const PAUSE_MS = 350;
+
+/** The problem is too large for a link, so the address only works in this browser. */
+export const addressIsLocal = signal(false);
+
+/** What a tab was showing, and the address that it had written by then. */
+interface TabDraft extends Shared {
+  fragment: string;
+}
+
+const largeProblems = () => createStore("pivot-playground", "large-problems");
+const localKey = randomKey();
+
+function readTabDraft(): TabDraft | undefined {
+  const draft = readStored("sessionStorage", "tab") as TabDraft | null;
+  return typeof draft?.source === "string" ? { ...draft, view: readView(Object(draft.view)) } : undefined;
+}
+
+async function openLocal(key: string): Promise<void> {
+  const shared = await get<Shared>(key, largeProblems()).catch(() => undefined);
+  if (shared) loadProblem(shared.source, readView(shared.view));
+  else
+    announcement.value =
+      "This problem was too large for a link, and is kept only in the browser that opened it. Ask for the file.";
+}
+
+/** Returns false if the address names no problem. */
+function openAddress(): boolean {
+  try {
+    const shared = decodeFragment(location.hash);
+    if (shared) loadProblem(shared.source, shared.view);
+    else if (location.hash.startsWith("#local=")) void openLocal(location.hash.slice("#local=".length));
+    else return false;
+  } catch (error) {
+    if (!(error instanceof LinkError)) throw error;
+    announcement.value = error.message;
+  }
+  return true;
+}
+
+function writeAddress(shared: Shared): void {
+  let fragment = shared.source.length <= MAX_LINKED_SOURCE ? encodeFragment(shared) : "";
+  addressIsLocal.value = fragment === "" || fragment.length > MAX_FRAGMENT;
+  if (addressIsLocal.value) {
+    fragment = `#local=${localKey}`;
+    const keep = async () => set(localKey, shared, largeProblems());
+    keep().catch(() => {
+      announcement.value =
+        "This problem is too large for a link, and the browser would not store it. Export it to keep your edits.";
+    });
+  }
+  history.replaceState(null, "", fragment);
+}
+
+/** Opens what the address names. Returns the typed text that this displaced, for Undo to bring back. */
+export function restore(): string | undefined {
+  const draft = readTabDraft();
+  // The draft may be newer than the address that was written with it.
+  if (draft && (location.hash === "" || location.hash === draft.fragment)) loadProblem(draft.source, draft.view);
+  else if (!openAddress()) loadProblem(openingExample.source, defaultView);
+  return examples.some((example) => example.source === draft?.source) ? undefined : draft?.source;
+}
+
+export function keepAddress(): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let written = { source: source.value, view: view.value, loaded: loaded.value };
+  let seenFragment = location.hash;
+
+  function keepDrafts(): void {
+    const shared = { source: source.value, view: view.value };
+    const worthKeeping =
+      shared.source.length <= MAX_LINKED_SOURCE && (shared.source !== "" || announcement.value === "");
+    if (worthKeeping) store("sessionStorage", "tab", { ...shared, fragment: seenFragment });
+    else if (shared.source !== "") store("sessionStorage", "tab", null);
+    const before = written.loaded === loaded.value ? written.source : loaded.value.source;
+    if (shared.source !== before) saveDraft(before, shared.source, problem.value?.title ?? "");
+    written = { ...shared, loaded: loaded.value };
+  }
+
+  function write(): void {
+    // A fragment that we have not seen is a link on its way in.
+    if (location.hash === seenFragment) writeAddress({ source: source.value, view: view.value });
+    else return;
+    seenFragment = location.hash;
+    keepDrafts();
+  }
+
+  /** Writes at once, and then at most once a pause. */
+  function throttledWrite(): void {
+    const [text, seen] = [source.value, view.value];
+    write();
+    timer = setTimeout(
+      () => {
+        timer = undefined;
+        if (text !== source.value || seen !== view.value) throttledWrite();
+      },
+      PAUSE_MS + Math.min(text.length / 250, 4000),
+    );
+  }
+
+  // A link that did not open stays in the address bar until the reader moves on.
+  let started = announcement.value === "" && !location.hash.startsWith("#local=");
+  effect(() => {
+    source.value;
+    view.value;
+    if (started && timer === undefined) timer = setTimeout(throttledWrite);
+    started = true;
+  });
+  addEventListener("hashchange", () => {
+    keepDrafts();
+    seenFragment = location.hash;
+    if (!openAddress()) write();
+  });
+  addEventListener("pagehide", keepDrafts);
+  addEventListener("storage", refreshDrafts);
+  refreshDrafts();
+}

@@ -1,0 +1,68 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Calls } from "../engine/calls";
+import { ask } from "../engine/engine";
+import { messageOf, type Progress } from "../engine/protocol";
+import type { Problem } from "./problem";
+
+export interface Run<Result> {
+  /** The latest result. While `current` is false it answers an earlier question. */
+  result?: Result;
+  current: boolean;
+  status: "running" | "done" | "stopped" | "failed";
+  error?: string;
+  progress?: Progress;
+  stop(): void;
+  retry(): void;
+}
+
+type State<Result> = Omit<Run<Result>, "stop" | "retry"> & { question?: object };
+
+/** Asks the engine about a problem, and again whenever the question changes. No request, no call. */
+export function useCall<Name extends keyof Calls>(
+  problem: Problem,
+  name: Name,
+  request: Calls[Name]["request"] | undefined,
+): Run<Calls[Name]["result"]> {
+  type Result = Calls[Name]["result"];
+  const [tries, setTries] = useState(0);
+  const [state, setState] = useState<State<Result>>({ current: false, status: "running" });
+
+  const key = JSON.stringify([request, tries]);
+  const latest = useRef({ problem, key, controller: new AbortController() });
+  if (latest.current.problem !== problem || latest.current.key !== key) {
+    latest.current = { problem, key, controller: new AbortController() };
+  }
+  const question = latest.current;
+
+  function hear(news: Partial<State<Result>>): void {
+    if (question !== latest.current) return;
+    setState((old) => ({ ...(old.question === question ? old : begin(old)), ...news, question }));
+  }
+
+  useLayoutEffect(() => {
+    if (!request) return;
+    const { signal } = question.controller;
+    const onProgress = (progress: Progress<Result>) =>
+      hear(progress.partial ? { progress, result: progress.partial, current: true } : { progress });
+    ask(
+      name,
+      problem.source,
+      { choices: problem.choices, positions: problem.positions, ...request },
+      { signal, onProgress },
+    ).then(
+      (result) => hear({ status: "done", result, current: true }),
+      (error: unknown) => hear(signal.aborted ? { status: "stopped" } : { status: "failed", error: messageOf(error) }),
+    );
+    return () => question.controller.abort();
+  }, [question]);
+
+  return {
+    ...(state.question === question ? state : begin(state)),
+    stop: () => question.controller.abort(),
+    retry: () => setTries(tries + 1),
+  };
+}
+
+function begin<Result>({ result }: State<Result>): State<Result> {
+  return { result, current: false, status: "running" };
+}

@@ -1,0 +1,130 @@
+import type { Choices, Family, Item, Method, Pair } from "../engine/calls";
+
+export const TABS = ["compare", "steps", "try", "race", "experiment"] as const;
+export const METHODS = ["pivot", "path", "dpc", "arc"] as const;
+export const NETWORKS = ["original", ...METHODS] as const;
+export const SWEPT = ["variables", "roots", "values", "extra", "tightness"] as const;
+
+export type Tab = (typeof TABS)[number];
+export type Network = (typeof NETWORKS)[number];
+
+export interface Experiment extends Family {
+  /** This parameter goes from its own value up to `to`. */
+  sweep: (typeof SWEPT)[number];
+  to: number;
+}
+
+/** Everything that a link holds beside the source. docs/links.md is its reference. */
+export interface View {
+  tab: Tab;
+  editor: boolean;
+  panels: Network[];
+  graph: "constraints" | "values";
+  /** The place of the one panel that is shown alone. */
+  enlarged: number | null;
+  choices: Choices;
+  inspect: { network: Network; variables: Pair } | null;
+  why: Item | null;
+  solution: number | null;
+  method: Method;
+  step: number;
+  picks: [string, string][];
+  race: "one" | "count";
+  experiment: Experiment;
+}
+
+export const defaultView: View = {
+  tab: "compare",
+  editor: true,
+  panels: ["original", "pivot", "path"],
+  graph: "constraints",
+  enlarged: null,
+  choices: {},
+  inspect: null,
+  why: null,
+  solution: null,
+  method: "pivot",
+  step: 0,
+  picks: [],
+  race: "count",
+  experiment: { variables: 10, roots: 3, values: 10, extra: 20, tightness: 0.15, seed: 1, sweep: "variables", to: 80 },
+};
+
+/** The parts of a view that only make sense for one problem. */
+export const aboutNoProblem: Partial<View> = {
+  choices: {},
+  inspect: null,
+  why: null,
+  solution: null,
+  step: 0,
+  picks: [],
+};
+
+type Test = (value: unknown) => boolean;
+
+const isText: Test = (value) => typeof value === "string";
+const isAmount: Test = (value) => typeof value === "number" && value >= 0 && value <= Number.MAX_SAFE_INTEGER;
+const isIndex: Test = (value) => Number.isInteger(value) && isAmount(value);
+const oneOf =
+  (allowed: readonly unknown[]): Test =>
+  (value) =>
+    allowed.includes(value);
+const optional =
+  (test: Test): Test =>
+  (value) =>
+    value === undefined || test(value);
+const listOf =
+  (test: Test, least = 0, most = Infinity): Test =>
+  (value) =>
+    Array.isArray(value) && value.length >= least && value.length <= most && value.every(test);
+const shape =
+  (fields: Record<string, Test>): Test =>
+  (value) =>
+    value instanceof Object && Object.entries(fields).every(([key, test]) => test(Reflect.get(value, key)));
+
+const tests: Record<keyof View, Test> = {
+  tab: oneOf(TABS),
+  editor: oneOf([true, false]),
+  panels: listOf(oneOf(NETWORKS), 1, NETWORKS.length),
+  graph: oneOf(["constraints", "values"]),
+  enlarged: isIndex,
+  choices: shape({
+    roots: optional(listOf(isText)),
+    pivots: optional(listOf(listOf(isText, 2, 2))),
+    order: optional(listOf(isText)),
+  }),
+  inspect: shape({ network: oneOf(NETWORKS), variables: listOf(isIndex, 2, 2) }),
+  why: shape({ x: isIndex, a: isIndex, y: isIndex, b: isIndex }),
+  solution: isIndex,
+  method: oneOf(METHODS),
+  step: isIndex,
+  picks: listOf(listOf(isText, 2, 2)),
+  race: oneOf(["one", "count"]),
+  experiment: shape({
+    variables: isIndex,
+    roots: isIndex,
+    values: isIndex,
+    extra: isIndex,
+    tightness: isAmount,
+    seed: isIndex,
+    sweep: oneOf(SWEPT),
+    to: isAmount,
+  }),
+};
+
+/** Takes what is valid in untrusted data, and the default for the rest. */
+export function readView(data: object): View {
+  const valid = Object.entries(tests).filter(([key, test]) => test(Reflect.get(data, key)));
+  return { ...defaultView, ...Object.fromEntries(valid.map(([key]) => [key, Reflect.get(data, key)])) };
+}
+
+/** Leaves out what has its default, which keeps links short. */
+export function compactView(view: View): Partial<View> {
+  const differs = ([key, value]: [string, unknown]) =>
+    JSON.stringify(value) !== JSON.stringify(Reflect.get(defaultView, key));
+  return Object.fromEntries(Object.entries(view).filter(differs));
+}
+
+export function methodOf(network: Network): Method | undefined {
+  return network === "original" ? undefined : network;
+}

@@ -1,0 +1,95 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Item, Marks, Pair } from "../engine/calls";
+import { IconButton } from "./controls";
+import { applyMarks, numbersOf } from "./marks";
+
+/** What was clicked: a constraint or a variable, and the pair or value in it if that was removed. */
+export interface Pick {
+  variables: Pair;
+  removed: Item | null;
+}
+
+interface Props {
+  svg: string;
+  marks?: Marks;
+  onPick?(pick: Pick): void;
+  /** More tools, beside the zoom buttons. */
+  children?: ComponentChildren;
+}
+
+const MAX_ZOOM = 8;
+
+function pickAt(target: Element): Pick | undefined {
+  const group = target.closest("g");
+  const { edge, variable, pair, value } = group?.dataset ?? {};
+  const [first = 0, second = 0, third = first, fourth = second] = numbersOf(edge ?? variable ?? pair ?? value);
+  if (edge) return { variables: [first, second], removed: null };
+  if (variable) return { variables: [first, first], removed: null };
+  if (!pair && !value) return undefined;
+  const removed = group?.classList.contains("removed") ? { x: first, a: second, y: third, b: fourth } : null;
+  return { variables: [first, third], removed };
+}
+
+/** One of the engine's pictures. Zoomed in, it pans by scrolling, so keys and touch work as anywhere. */
+export function Picture({ svg, marks = {}, onPick, children }: Props): JSX.Element {
+  const port = useRef<HTMLDivElement>(null);
+  const [zoom, setZoom] = useState(1);
+  const dragged = useRef(0);
+  const [, width, height] = /viewBox="0 0 (\S+) (\S+)"/.exec(svg) ?? [];
+
+  useLayoutEffect(() => {
+    const picture = port.current?.querySelector("svg");
+    if (picture) applyMarks(picture, marks);
+  });
+
+  /** Zooms, keeping still the point at the given offset in the port, or else its centre. */
+  function zoomBy(factor: number, x?: number, y?: number): void {
+    const element = port.current;
+    if (!element) return;
+    const before = Number(element.style.getPropertyValue("--zoom") || 1);
+    const after = Math.min(MAX_ZOOM, before * factor < 1.01 ? 1 : before * factor);
+    const [left, top] = [x ?? element.clientWidth / 2, y ?? element.clientHeight / 2];
+    const { scrollLeft, scrollTop } = element;
+    element.style.setProperty("--zoom", String(after));
+    element.scrollTo(((scrollLeft + left) * after) / before - left, ((scrollTop + top) * after) / before - top);
+    setZoom(after);
+  }
+
+  return (
+    <div class="stage">
+      {/* biome-ignore lint/a11y: the figures under a graph, and the list of constraints, do by keyboard what a click does */}
+      <div
+        ref={port}
+        class={`port${zoom > 1 ? " zoomed" : ""}${onPick ? " pickable" : ""}`}
+        style={{ "--aspect": width && `${width} / ${height}` }}
+        // The engine escapes all of the reader's text.
+        dangerouslySetInnerHTML={{ __html: svg }}
+        tabIndex={zoom > 1 ? 0 : undefined}
+        onWheel={(event) => {
+          if (!event.ctrlKey && !event.metaKey) return; // a pinch comes as this too; a plain wheel scrolls the page
+          event.preventDefault();
+          const { left, top } = event.currentTarget.getBoundingClientRect();
+          zoomBy(Math.exp(-Math.max(-40, Math.min(40, event.deltaY)) / 100), event.clientX - left, event.clientY - top);
+        }}
+        onPointerDown={() => {
+          dragged.current = 0;
+        }}
+        onPointerMove={(event) => {
+          if (event.buttons !== 1 || event.pointerType !== "mouse" || zoom === 1) return;
+          dragged.current += Math.hypot(event.movementX, event.movementY);
+          event.currentTarget.scrollBy(-event.movementX, -event.movementY);
+        }}
+        onClick={(event) => {
+          const pick = dragged.current < 5 ? pickAt(event.target as Element) : undefined;
+          if (pick) onPick?.(pick);
+        }}
+      />
+      <div class="tools">
+        <IconButton icon="zoom-out" label="Zoom out" disabled={zoom === 1} onClick={() => zoomBy(1 / 1.6)} />
+        <IconButton icon="zoom-in" label="Zoom in" disabled={zoom >= MAX_ZOOM} onClick={() => zoomBy(1.6)} />
+        {children}
+      </div>
+    </div>
+  );
+}

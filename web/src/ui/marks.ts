@@ -1,0 +1,38 @@
+import type { Marks } from "../engine/calls";
+
+const notes = new WeakMap<Element, string | null>();
+
+/** Lights parts of one of the engine's pictures. Anything not named goes back to how it was drawn. */
+export function applyMarks(svg: SVGSVGElement, { variables = [], edges = [], broken = [], values = [] }: Marks): void {
+  const keys = (pairs: number[][]) => new Set(pairs.flatMap(([x, y]) => [`${x} ${y}`, `${y} ${x}`]));
+  const [litEdges, brokenEdges] = [keys(edges), keys(broken)];
+  const assigned = new Map(values.map((value) => [value.variable, value]));
+  const chosen = (x = -1, a = -1) => assigned.get(x)?.number === a;
+
+  for (const group of svg.querySelectorAll<SVGGElement>("g[data-variable]")) {
+    const x = Number(group.dataset.variable);
+    group.classList.toggle("lit", variables.includes(x));
+    group.classList.toggle("assigned", assigned.has(x));
+    const note = group.querySelector(".note");
+    if (!note) continue;
+    if (!notes.has(note)) notes.set(note, note.textContent);
+    const label = assigned.get(x)?.label;
+    note.textContent = label === undefined ? (notes.get(note) ?? "") : label.replace(/^(.{13}).{2,}$/su, "$1…");
+  }
+  for (const group of svg.querySelectorAll<SVGGElement>("g[data-edge]")) {
+    group.classList.toggle("lit", litEdges.has(group.dataset.edge ?? ""));
+    group.classList.toggle("broken", brokenEdges.has(group.dataset.edge ?? ""));
+  }
+  for (const group of svg.querySelectorAll<SVGGElement>("g[data-value]")) {
+    group.classList.toggle("assigned", chosen(...numbersOf(group.dataset.value)));
+  }
+  for (const group of svg.querySelectorAll<SVGGElement>("g[data-pair]")) {
+    const [x, a, y, b] = numbersOf(group.dataset.pair);
+    group.classList.toggle("assigned", chosen(x, a) && chosen(y, b));
+  }
+  svg.classList.toggle("has-values", values.length > 0);
+}
+
+export function numbersOf(attribute = ""): number[] {
+  return attribute.split(" ").map(Number);
+}

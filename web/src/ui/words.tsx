@@ -1,0 +1,44 @@
+import type { JSX } from "preact";
+import type { Method } from "../engine/calls";
+import type { Network } from "../state/view";
+
+export const methodNames: Record<Method, string> = {
+  pivot: "pivot consistency",
+  path: "path consistency",
+  dpc: "directional path consistency",
+  arc: "arc consistency",
+};
+
+export function networkName(network: Network): string {
+  return network === "original" ? "Original" : `After ${methodNames[network]}`;
+}
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** Puts in separators by hand: the first use of Intl costs tens of milliseconds at start-up. */
+export function figure(value: number | string): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function count(value: number, noun: string): string {
+  return `${figure(value)} ${noun}${value === 1 ? "" : "s"}`;
+}
+
+export function duration(milliseconds: number): string {
+  if (milliseconds >= 1000) return `${Number((milliseconds / 1000).toPrecision(3))} s`;
+  return `${Number(milliseconds.toPrecision(milliseconds < 10 ? 2 : 3))} ms`;
+}
+
+/** A count in decimal, of any size. */
+export function Big({ value }: { value: string }): JSX.Element {
+  if (value.length <= 13) return <>{figure(value)}</>;
+  const factor = /^10*$/.test(value) ? "" : `≈ ${value[0]}.${value.slice(1, 3)} × `;
+  return (
+    <span class="big" title={value.length <= 400 ? figure(value) : undefined}>
+      {factor}10<span class="unseen"> to the power </span>
+      <sup>{value.length - 1}</sup>
+    </span>
+  );
+}

@@ -1,0 +1,60 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { deflateRawSync, inflateRawSync } from "node:zlib";
+import { test as base, expect } from "@playwright/test";
+import { root, serve } from "./server.js";
+
+export { expect };
+
+/** `baseURL` is the built site, and an uncaught error in the page fails the test. */
+export const test = base.extend({
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const site = await serve();
+      await use(site);
+      await site.close();
+    },
+    { scope: "worker" },
+  ],
+  baseURL: ({ site }, use) => use(site.url),
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export const example = (id) => readFileSync(join(root, "static/examples", `${id}.pivot`), "utf8");
+
+/** Links are made and read here with zlib, and so independently of the page's own code. */
+export const link = (state) => `#v1=${deflateRawSync(JSON.stringify(state)).toString("base64url")}`;
+
+export function stateOf(url) {
+  const payload = url.split("#v1=")[1];
+  return payload ? JSON.parse(inflateRawSync(Buffer.from(payload, "base64url"))) : {};
+}
+
+export const editor = (page) => page.getByRole("textbox", { name: "Problem text" });
+export const panel = (page, network) => page.locator(`figure[data-network="${network}"]`);
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+
+/** Replaces the text as a user would. */
+export async function type(page, text) {
+  await editor(page).click();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.insertText(text);
+}
+
+export const expectSolutions = (page, count) =>
+  expect(page.locator("[data-solutions]")).toHaveAttribute("data-solutions", String(count));
+
+/** Checks figures under a graph, as in `{ created: 1, "removed-pairs": 9 }`. */
+export async function expectFigures(page, network, figures) {
+  for (const [name, value] of Object.entries(figures)) {
+    await expect(panel(page, network).locator(`[data-figure="${name}"] b`)).toHaveText(value.toLocaleString("en"));
+  }
+}
+
+export const expectSource = (page, source) => expect.poll(() => stateOf(page.url()).source).toBe(source);

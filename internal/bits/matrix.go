@@ -29,8 +29,12 @@ func NewMatrix(rows, cols int) *Matrix {
 
 // Fill makes m the universal relation.
 func (m *Matrix) Fill() {
-	for a := range m.Rows {
-		m.Row(a).Fill(m.Cols)
+	if len(m.Words) == 0 {
+		return
+	}
+	m.Row(0).Fill(m.Cols)
+	for done := m.Stride; done < len(m.Words); done *= 2 {
+		copy(m.Words[done:], m.Words[:done])
 	}
 }
 

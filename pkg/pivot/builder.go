@@ -3,6 +3,7 @@ package pivot
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/pivot-playground/pivot/internal/bits"
 )
@@ -21,7 +22,7 @@ type Builder struct {
 	names       map[string]int
 	domains     []bits.Set
 	declared    map[*Domain]bool
-	constraints []Constraint
+	constraints statements
 	edges       edgeTable
 	memory      budget
 }
@@ -92,7 +93,7 @@ func (b *Builder) Restrict(x int, allowed func(a int) bool, source Source) error
 			b.domains[x].Remove(a)
 		}
 	}
-	b.constraints = append(b.constraints, Constraint{x, x, source, row})
+	b.constraints.add(Constraint{x, x, source, row})
 	return nil
 }
 
@@ -114,7 +115,7 @@ func (b *Builder) Constrain(x, y int, r Relation, source Source) error {
 	if err := b.Reserve(bytes); err != nil {
 		return err
 	}
-	b.constraints = append(b.constraints, Constraint{x, y, source, m})
+	b.constraints.add(Constraint{x, y, source, m})
 	if e == nil {
 		b.edges.add(edge{x: x, y: y, matrix: m})
 		return nil
@@ -130,7 +131,7 @@ func (b *Builder) Constrain(x, y int, r Relation, source Source) error {
 
 // Network returns what has been stated so far. The builder may go on being used.
 func (b *Builder) Network() *Network {
-	n := &Network{title: b.Title, variables: b.variables, constraints: b.constraints, memory: b.memory}
+	n := &Network{title: b.Title, variables: b.variables, constraints: slices.Clone(b.constraints), memory: b.memory}
 	n.setDomains(b.domains)
 	n.setEdges(b.edges.share())
 	return n

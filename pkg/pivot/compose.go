@@ -136,8 +136,5 @@ func (e *elimination) writable(i, j int) *bits.Matrix {
 	if c != nil {
 		return c.writable(i)
 	}
-	m := bits.NewMatrix(e.declared(i), e.declared(j))
-	m.Fill()
-	e.edges.add(edge{x: i, y: j, matrix: m, owned: true})
-	return m
+	return e.edges.fill(i, e.declared(i), j, e.declared(j))
 }

@@ -36,3 +36,24 @@ func (c Constraint) Allows(a, b int) bool {
 	}
 	return c.matrix.Has(a, b)
 }
+
+// statements is a list of constraints in chunks, so that growing never copies it.
+type statements [][]Constraint
+
+func (s *statements) add(c Constraint) {
+	if n := len(*s); n == 0 || len((*s)[n-1]) == cap((*s)[n-1]) {
+		*s = append(*s, make([]Constraint, 0, 16<<min(n, 5)))
+	}
+	last := &(*s)[len(*s)-1]
+	*last = append(*last, c)
+}
+
+func (s statements) all(yield func(Constraint) bool) {
+	for _, chunk := range s {
+		for _, c := range chunk {
+			if !yield(c) {
+				return
+			}
+		}
+	}
+}

@@ -44,7 +44,7 @@ func Extend(net *Network, plan *Plan, given []int) ([]int, *Conflict) {
 
 // Broken returns the first constraint, as stated, that the assigned variables do not satisfy.
 func (n *Network) Broken(values []int) (Constraint, bool) {
-	for _, c := range n.constraints {
+	for c := range n.constraints.all {
 		if a, b := values[c.X], values[c.Y]; a != Unassigned && b != Unassigned && !c.Allows(a, b) {
 			return c, true
 		}

@@ -24,7 +24,7 @@ type Pair [2]int
 type Network struct {
 	title       string
 	variables   []Variable
-	constraints []Constraint
+	constraints statements
 	domains     []bits.Set
 	sizes       []int
 	edges       []edge
@@ -186,4 +186,4 @@ func (n *Network) CountPairs(x, y int) int {
 func (n *Network) countPairs(e *edge) int { return e.matrix.Count(n.domains[e.x], n.domains[e.y]) }
 
 // Constraints yields the constraints as they were stated. Filtering leaves them as they are.
-func (n *Network) Constraints() iter.Seq[Constraint] { return slices.Values(n.constraints) }
+func (n *Network) Constraints() iter.Seq[Constraint] { return n.constraints.all }

@@ -20,11 +20,11 @@ func (n *Network) Subnetwork(variables []int) *Network {
 			edges = append(edges, edge{x: x, y: y, matrix: e.matrix})
 		}
 	}
-	for _, c := range n.constraints {
+	for c := range n.constraints.all {
 		x, hasX := number[c.X]
 		y, hasY := number[c.Y]
 		if hasX && hasY {
-			sub.constraints = append(sub.constraints, Constraint{x, y, c.Source, c.matrix})
+			sub.constraints.add(Constraint{x, y, c.Source, c.matrix})
 		}
 	}
 	sub.setDomains(domains)

@@ -33,7 +33,6 @@ func newWork(ctx context.Context, net *Network) *work {
 		original:   net,
 		domains:    cloneSets(net.domains),
 		sizes:      slices.Clone(net.sizes),
-		edges:      edgeTable{list: make([]edge, 0, len(net.edges)), index: make(map[uint64]int32, len(net.edges))},
 		neighbours: make([][]int32, net.Len()),
 		memory:     net.memory,
 		watch:      watch{ctx: ctx},
@@ -45,6 +44,7 @@ func newWork(ctx context.Context, net *Network) *work {
 			w.neighbours[x][i] = l.neighbour
 		}
 	}
+	w.edges.grow(len(net.edges))
 	for _, e := range net.edges {
 		w.edges.add(e)
 	}
@@ -81,13 +81,10 @@ func (w *work) writable(x, y int) *bits.Matrix {
 	if e != nil {
 		return e.writable(x)
 	}
-	m := bits.NewMatrix(rows, cols)
-	m.Fill()
-	w.edges.add(edge{x: x, y: y, matrix: m, owned: true})
 	w.neighbours[x] = append(w.neighbours[x], int32(y))
 	w.neighbours[y] = append(w.neighbours[y], int32(x))
 	w.created = true
-	return m
+	return w.edges.fill(x, rows, y, cols)
 }
 
 func (w *work) removeValue(x, a int) {

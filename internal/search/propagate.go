@@ -70,38 +70,65 @@ func (s *state) propagate() bool {
 	return ok
 }
 
-// reviseNarrow revises the neighbours of y when every domain is one word.
+// reviseNarrow revises the neighbours of y when every domain is one word. It first gathers the
+// arcs worth revising, then joins the rows of four values at a time for all of them: loops
+// whose length does not depend on the data are what a processor runs fastest.
 func (s *state) reviseNarrow(y int) bool {
-	words, arcs := s.words, s.arcs[y]
-	dy, size, checks := words[y], s.sizes[y], 0
+	words, arcs, size, fixed := s.words, s.arcs[y], s.sizes[y], s.fixed
+	open, n := s.open[:len(arcs)], 0
 	for i := range arcs {
 		c := &arcs[i]
 		if c.conflicts < size {
 			break
 		}
-		if s.fixed[c.x] {
-			continue
+		open[n] = revision{words[c.x], int32(i)}
+		if !fixed[c.x] {
+			n++
 		}
-		lost, rows := words[c.x], 0
-		for rest := dy; rest != 0 && lost != 0; rest &= rest - 1 {
-			lost &^= c.rows[bits.TrailingZeros64(rest)]
-			rows++
+	}
+	checks := 0
+	for rest := words[y]; rest != 0 && n > 0; {
+		// With fewer than four values left, the first stands in for the missing.
+		first, rows := rest&-rest, min(4, bits.OnesCount64(rest))
+		var b [4]int
+		for i := range b {
+			low := rest & -rest
+			if rest ^= low; low == 0 {
+				low = first
+			}
+			b[i] = bits.TrailingZeros64(low)
 		}
-		checks += rows * int(s.sizes[c.x])
-		if lost == 0 {
-			continue
+		kept, columns := 0, int32(0)
+		for _, r := range open[:n] {
+			c := &arcs[r.arc]
+			r.lost &^= c.rows[b[0]] | c.rows[b[1]] | c.rows[b[2]] | c.rows[b[3]]
+			columns += s.sizes[c.x]
+			if open[kept] = r; r.lost != 0 {
+				kept++
+			}
 		}
-		if lost == words[c.x] {
-			s.Checks += int64(checks)
-			return s.fail(y, c)
-		}
-		s.save(int(c.x))
-		words[c.x] &^= lost
-		s.sizes[c.x] -= int32(bits.OnesCount64(lost))
-		s.enqueue(c.x)
+		n, checks = kept, checks+rows*int(columns)
 	}
 	s.Checks += int64(checks)
+	for _, r := range open[:n] {
+		if c := &arcs[r.arc]; r.lost == words[c.x] {
+			return s.fail(y, c)
+		}
+	}
+	for _, r := range open[:n] {
+		x := arcs[r.arc].x
+		s.save(int(x))
+		words[x] &^= r.lost
+		s.sizes[x] -= int32(bits.OnesCount64(r.lost))
+		s.enqueue(x)
+	}
 	return true
+}
+
+// revision is an arc, and the values at its far end that have no support so far.
+type revision struct {
+	lost uint64
+	arc  int32
 }
 
 func (s *state) reviseWide(y int) bool {

@@ -42,6 +42,7 @@ type state struct {
 	singles []int32 // left with one value by the last propagation
 	emptied int     // by the last propagation that failed
 	scratch []uint64
+	open    []revision
 
 	ordering
 }
@@ -59,7 +60,7 @@ func newState(p Problem, m *Meter) *state {
 	s := &state{
 		Meter: m, words: slices.Concat(p.Domains...), start: make([]int32, n+1), sizes: make([]int32, n),
 		arcs: make([][]arc, n), narrow: widest == 1 && words == n,
-		savedAt: make([]int32, n), queued: make([]bool, n), scratch: make([]uint64, widest),
+		savedAt: make([]int32, n), queued: make([]bool, n), scratch: make([]uint64, widest), open: make([]revision, n),
 	}
 	for x, d := range p.Domains {
 		s.start[x+1], s.sizes[x] = s.start[x]+int32(len(d)), int32(d.Count())

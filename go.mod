@@ -6,6 +6,7 @@ ignore ./web
 
 require (
 	github.com/spf13/cobra v1.10.2
+	github.com/ulikunitz/xz v0.5.17
 	golang.org/x/term v0.48.0
 )
 

@@ -24,7 +24,7 @@ var Nowhere = Span{-1, -1}
 // Error is a fault in the input, or a warning about it.
 type Error struct {
 	Span
-	File       string // set only when there are several
+	File       int // which of several files a warning is about
 	Message    string
 	Suggestion string // to put in place of the span
 	Cause      error

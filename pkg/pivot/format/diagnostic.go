@@ -1,7 +1,6 @@
 package format
 
 import (
-	"cmp"
 	"fmt"
 	"strings"
 	"unicode"
@@ -51,7 +50,7 @@ func printable(text string) string {
 }
 
 func diagnose(e *source.Error, file, text string) *Diagnostic {
-	d := &Diagnostic{File: cmp.Or(e.File, file), Message: e.Message, Suggestion: e.Suggestion, cause: e.Cause}
+	d := &Diagnostic{File: file, Message: e.Message, Suggestion: e.Suggestion, cause: e.Cause}
 	if e.Start < 0 {
 		return d
 	}

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"strconv"
 
 	"github.com/pivot-playground/pivot/pkg/pivot"
 )
@@ -103,7 +104,7 @@ func HasSymbol(values []pivot.Value) bool {
 // Speller writes each value of a domain once, however many tuples hold it.
 type Speller struct {
 	Net   *pivot.Network
-	Spell func(pivot.Value) string
+	Spell func(pivot.Value) string // nil to write the [Codes]
 	known map[*pivot.Domain][]string
 }
 
@@ -115,8 +116,12 @@ func (s *Speller) Values(x int) []string {
 	}
 	if s.known[d] == nil {
 		words := make([]string, d.Len())
-		for a := range words {
-			words[a] = s.Spell(d.At(a))
+		for a, code := range Codes(d) {
+			if s.Spell == nil {
+				words[a] = strconv.FormatInt(code, 10)
+			} else {
+				words[a] = s.Spell(d.At(a))
+			}
 		}
 		s.known[d] = words
 	}

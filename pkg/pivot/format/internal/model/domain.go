@@ -131,6 +131,9 @@ func (d *Domain) Boolean() bool {
 	return all.kind == integer && all.lo >= 0 && all.hi <= 1
 }
 
+// ID is the same for two domains of a model only if they are the same.
+func (d *Domain) ID() int { return d.id }
+
 // AsRange returns the first value and the size of a range. The size is 0 for any other list.
 func (d *Domain) AsRange() (first int64, size uint64) {
 	if d.sorted != nil {

@@ -202,6 +202,17 @@ func (m *Model) Pairs(terms []*Expr, visit func(a, b *Expr)) {
 	}
 }
 
+// Distinct returns the condition that no two of the terms are equal.
+func (m *Model) Distinct(terms []*Expr) *Expr {
+	var tests []*Expr
+	m.Pairs(terms, func(a, b *Expr) {
+		if tests = append(tests, m.Apply(Ne, a, b)); len(tests) > maxSize/3 {
+			m.Refuse("this expression passes the limit of %d terms", maxSize)
+		}
+	})
+	return m.Apply(And, tests...)
+}
+
 // Chain returns the condition that op holds between each term and the next.
 func (m *Model) Chain(op Op, terms []*Expr) *Expr {
 	var tests []*Expr

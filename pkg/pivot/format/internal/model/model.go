@@ -17,6 +17,7 @@ const MaxSteps = 1_000_000_000
 // Model is a problem being read. Declare every variable before stating any constraint.
 type Model struct {
 	Warnings []*source.Error
+	File     int // the one being read, of several
 
 	builder pivot.Builder
 	lines   *source.Lines
@@ -42,8 +43,8 @@ func New(text string) *Model {
 }
 
 // Open moves on to one of several files.
-func (m *Model) Open(name, text string) {
-	m.lines, m.place = source.NewLines(text), pivot.Source{File: name}
+func (m *Model) Open(file int, name, text string) {
+	m.File, m.lines, m.place = file, source.NewLines(text), pivot.Source{File: name}
 }
 
 // At says where the next declarations or constraints were written.
@@ -61,18 +62,18 @@ func (m *Model) SetTitle(title string) { m.builder.Title = title }
 func (m *Model) Warn(at source.Span, format string, args ...any) {
 	const most = 20
 	for i, w := range m.Warnings {
-		if i+1 == most || w.Span == at && w.File == m.place.File {
+		if i+1 == most || w.Span == at && w.File == m.File {
 			return
 		}
 	}
 	w := source.Errorf(at, format, args...)
-	w.File = m.place.File
+	w.File = m.File
 	m.Warnings = append(m.Warnings, w)
 }
 
 func (m *Model) check(err error) {
 	if err != nil {
-		panic(&source.Error{Span: m.Place(), File: m.place.File, Message: err.Error(), Cause: err})
+		panic(&source.Error{Span: m.Place(), Message: err.Error(), Cause: err})
 	}
 }
 
@@ -143,3 +144,6 @@ func (m *Model) Names() iter.Seq[string] {
 
 // Network returns the problem as stated so far.
 func (m *Model) Network() *pivot.Network { return m.builder.Network() }
+
+// Title is the problem's title so far.
+func (m *Model) Title() string { return m.builder.Title }

@@ -12,8 +12,9 @@ import (
 const Star = -1
 
 // Table states that the variables take one of the rows of value numbers or, if not allowed, none of
-// them. Variables and rows may repeat. It may change rows. The results can be given to [Model.State].
-func (m *Model) Table(scope []int, rows []int32, allowed bool) ([]int, *Encoding) {
+// them. Variables and rows may repeat. It may change rows. If no variable repeats, the result
+// can be given to [Model.State].
+func (m *Model) Table(scope []int, rows []int32, allowed bool) *Encoding {
 	m.Spend(int64(len(rows)))
 	scope, rows = mergeRepeats(scope, rows)
 	key := append(m.key[:0], 'f')
@@ -42,7 +43,7 @@ func (m *Model) Table(scope []int, rows []int32, allowed bool) ([]int, *Encoding
 		m.remember(kept, enc)
 	}
 	m.State(scope, enc)
-	return scope, enc
+	return enc
 }
 
 // mergeRepeats keeps one column for each variable, and the rows whose columns for it agree.

@@ -43,9 +43,7 @@ func (r *reader) call(n *syntax.Node) *model.Expr {
 		}
 		return m.Apply(model.Max, terms...)
 	case "alldifferent":
-		var tests []*model.Expr
-		m.Pairs(r.arguments(n), func(a, b *model.Expr) { tests = append(tests, m.Apply(model.Ne, a, b)) })
-		return m.Apply(model.And, tests...)
+		return m.Distinct(r.arguments(n))
 	case "allequal":
 		return m.Chain(model.Eq, r.arguments(n))
 	}

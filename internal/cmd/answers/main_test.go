@@ -1,0 +1,27 @@
+package main
+
+import (
+	"io"
+	"os"
+	"path/filepath"
+	"testing"
+	"time"
+)
+
+func TestOnlyRightAnswersPass(t *testing.T) {
+	for row, passes := range map[string]bool{
+		"good\t3": true, "good\tsat": true, "bad\t1\tmay be refused, naming x": true,
+		"good\t4": false, "good\tunsat": false, "bad\t1": false, "missing\t1\tmay be refused": false,
+		"good\t4\tmay be refused": false, "": false,
+	} {
+		dir := t.TempDir()
+		for name, text := range map[string]string{"answers.tsv": "file\tanswer\tnote\n" + row, "good": "var a, b in 1..3; a < b", "bad": "x > 1"} {
+			if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o600); err != nil {
+				t.Fatal(err)
+			}
+		}
+		if err := checkFolder(io.Discard, dir, time.Minute); (err == nil) != passes {
+			t.Errorf("%q: %v", row, err)
+		}
+	}
+}

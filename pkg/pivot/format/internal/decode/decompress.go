@@ -1,0 +1,81 @@
+// Package decode turns the bytes of a file into text: it decompresses them and finds their encoding.
+package decode
+
+import (
+	"bytes"
+	"compress/bzip2"
+	"compress/gzip"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/ulikunitz/xz/lzma"
+
+	"github.com/pivot-playground/pivot/internal/source"
+	"github.com/pivot-playground/pivot/pkg/pivot"
+)
+
+// ErrTooLarge says that the input passes its limit.
+var ErrTooLarge error = &pivot.LimitError{Message: fmt.Sprintf("the input passes the limit of %d MB, counted after decompression", source.MaxBytes>>20)}
+
+// Decompress returns the content of a gzip, bzip2, xz or lzma file, and any other data as it is.
+func Decompress(data []byte) ([]byte, error) {
+	if len(data) > source.MaxBytes {
+		return nil, ErrTooLarge
+	}
+	var (
+		kind string
+		err  error
+	)
+	switch starts := func(magic string) bool { return bytes.HasPrefix(data, []byte(magic)) }; {
+	case starts("\x1f\x8b"):
+		kind = "gzip"
+		data, err = readAll(gzip.NewReader(bytes.NewReader(data)))
+	case starts("BZh") && len(data) > 10 && string(data[4:10]) == "1AY&SY":
+		kind = "bzip2"
+		data, err = readAll(bzip2.NewReader(bytes.NewReader(data)), nil)
+	case starts(xzMagic):
+		kind = "xz"
+		data, err = readXZ(data)
+	case isLZMA(data):
+		kind = "lzma"
+		data, err = readLZMA(data)
+	case starts("PK\x03\x04") || starts("\xd0\xcf\x11\xe0"):
+		return nil, errors.New("this is a workbook or a zip archive; save each sheet as CSV, or unpack it")
+	case starts("\x28\xb5\x2f\xfd"):
+		return nil, errors.New("zstd is not read; decompress the file, or use xz, lzma, gzip or bzip2")
+	}
+	if err != nil && !errors.Is(err, ErrTooLarge) {
+		err = fmt.Errorf("this %s file is damaged or cut short: %w", kind, err)
+	}
+	return data, err
+}
+
+func readAll[R io.Reader](r R, err error) ([]byte, error) {
+	if err != nil {
+		return nil, err
+	}
+	data, err := io.ReadAll(io.LimitReader(r, source.MaxBytes+1))
+	if len(data) > source.MaxBytes {
+		return nil, ErrTooLarge
+	}
+	return data, err
+}
+
+// isLZMA recognises the header of a format that has no magic number: the properties, a round
+// dictionary size, a plausible length, and the zero that begins the range coder's output.
+func isLZMA(data []byte) bool {
+	if len(data) <= lzma.HeaderLen || data[0] >= 9*5*5 || data[1] != 0 || data[lzma.HeaderLen] != 0 {
+		return false
+	}
+	length := int64(binary.LittleEndian.Uint64(data[5:]))
+	return binary.LittleEndian.Uint32(data[1:]) >= lzma.MinDictCap && -1 <= length && length < 1<<38
+}
+
+func readLZMA(data []byte) ([]byte, error) {
+	// The header says how much the decoder allocates. More than the limit on the output is never needed.
+	header := bytes.Clone(data[:lzma.HeaderLen])
+	binary.LittleEndian.PutUint32(header[1:], min(binary.LittleEndian.Uint32(header[1:]), source.MaxBytes))
+	return readAll(lzma.NewReader(bytes.NewBuffer(append(header, data[lzma.HeaderLen:]...))))
+}

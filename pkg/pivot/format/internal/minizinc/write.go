@@ -1,0 +1,85 @@
+// Package minizinc writes a network as a MiniZinc model.
+package minizinc
+
+import (
+	"strings"
+
+	"github.com/pivot-playground/pivot/internal/jsonscan"
+	"github.com/pivot-playground/pivot/internal/syntax"
+	"github.com/pivot-playground/pivot/pkg/pivot"
+	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/export"
+)
+
+// Prefix keeps the identifiers clear of MiniZinc's keywords and of its large library.
+const Prefix = "v_"
+
+// Write writes a model that prints each solution in the problem's own names and values.
+func Write(w export.Writer, net *pivot.Network) {
+	ids := export.Identifiers(net)
+	if net.Title() != "" {
+		w.Putf("%% %s\n", jsonscan.Quote(net.Title()))
+	}
+	w.Put("include \"table.mzn\";\n\n")
+	for x := range ids {
+		ids[x] = Prefix + ids[x]
+		codes := export.Sorted(export.Coded(net, x))
+		switch runs := export.Runs(codes, pivot.Value.String); {
+		case len(runs) == 0:
+			w.Putf("var {0}: %s;\nconstraint false; %% it has no value left\n", ids[x])
+		case len(runs) == 1 && len(codes) > 1:
+			w.Putf("var %s: %s;\n", runs[0], ids[x])
+		default:
+			w.Putf("var {%s}: %s;\n", join(codes, pivot.Value.String), ids[x])
+		}
+	}
+	w.Put("\n")
+	speller := export.Speller{Net: net}
+	layout := export.Layout{Middle: ",", Between: "|", Wrap: "\n  |"}
+	for t := range export.Tables(net) {
+		switch {
+		case t.Len == 0:
+			w.Putf("constraint %t; %% on %s and %s\n", !t.Allowed, ids[t.X], ids[t.Y])
+		case t.Allowed:
+			w.Putf("constraint table([%s, %s], [|", ids[t.X], ids[t.Y])
+			speller.WritePairs(w, t, layout)
+			w.Put("|]);\n")
+		default:
+			w.Put("constraint let { array[int, int] of int: forbidden = [|")
+			speller.WritePairs(w, t, layout)
+			w.Putf("|] } in\n  forall(i in 1..%d)(%s != forbidden[i, 1] \\/ %s != forbidden[i, 2]);\n", t.Len, ids[t.X], ids[t.Y])
+		}
+	}
+	w.Put("\nsolve satisfy;\n\noutput [\n")
+	for x, id := range ids {
+		value := "show(" + id + ")"
+		if values := export.Remaining(net, x); export.HasSymbol(values) {
+			words := join(values, func(v pivot.Value) string { return quote(syntax.SpellValue(v)) })
+			value = "[" + words + "][" + place(export.Coded(net, x), id) + "]"
+		}
+		w.Putf("  %s, %s, \";\\n\",\n", quote(syntax.SpellName(net.Variable(x).Name)+" = "), value)
+	}
+	w.Put("];\n")
+}
+
+// place is the expression for where a variable's value stands among its codes, from 1.
+func place(codes []pivot.Value, id string) string {
+	for i, code := range codes {
+		if code != pivot.Int(int64(i+1)) {
+			return "arg_max([c = fix(" + id + ") | c in [" + join(codes, pivot.Value.String) + "]])"
+		}
+	}
+	return "fix(" + id + ")"
+}
+
+func join(values []pivot.Value, spell func(pivot.Value) string) string {
+	words := make([]string, len(values))
+	for i, v := range values {
+		words[i] = spell(v)
+	}
+	return strings.Join(words, ", ")
+}
+
+// quote writes a string that holds no control characters. Doubling backslashes also keeps \( from running code.
+func quote(s string) string {
+	return `"` + strings.ReplaceAll(strings.ReplaceAll(s, `\`, `\\`), `"`, `\"`) + `"`
+}

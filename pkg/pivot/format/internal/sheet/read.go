@@ -1,0 +1,199 @@
+// Package sheet reads tables saved as CSV or TSV, joined on the names of their columns.
+package sheet
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/pivot-playground/pivot/internal/source"
+	"github.com/pivot-playground/pivot/pkg/pivot"
+	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/export"
+	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/model"
+)
+
+// File is one sheet. The name is "" when it is the only one.
+type File struct{ Name, Text string }
+
+// column gathers the values under one name in all the sheets.
+type column struct {
+	name    string
+	values  []pivot.Value
+	numbers map[pivot.Value]int32
+	alike   map[string]string // the first spelling of each value, by what is left when case and number format go
+}
+
+type table struct {
+	source.Span
+	scope []int
+	rows  []int32
+}
+
+type reader struct {
+	model   *model.Model
+	columns []*column
+	byName  map[string]int
+	folded  map[string]string
+}
+
+// Read adds a table for each file to m.
+func Read(m *model.Model, files []File) {
+	r := &reader{model: m, byName: map[string]int{}, folded: map[string]string{}}
+	tables := make([]table, len(files))
+	for i, f := range files {
+		m.Open(i, f.Name, f.Text)
+		tables[i] = r.table(f.Text)
+	}
+	domains := make([]*model.Domain, len(r.columns))
+	for x, c := range r.columns {
+		if domains[x] = m.List(c.values); !export.HasSymbol(c.values) {
+			domains[x] = m.List(export.Sorted(c.values))
+		}
+		m.Declare(c.name, domains[x], false)
+	}
+	for i, t := range tables {
+		for k, number := range t.rows {
+			x := t.scope[k%len(t.scope)]
+			a, _ := domains[x].Index(r.columns[x].values[number])
+			t.rows[k] = int32(a)
+		}
+		m.Open(i, files[i].Name, files[i].Text)
+		m.At(t.Span)
+		m.Table(t.scope, t.rows, true)
+	}
+}
+
+// header finds the row that names the columns, below any title.
+func (r *reader) header(s *splitter, d dialect) []cell {
+	for s.next() {
+		if s.filled() == 0 {
+			continue
+		}
+		first := s.row[slices.IndexFunc(s.row, func(c cell) bool { return c.text != "" })]
+		below := splitter{text: s.text, pos: s.pos, delimiter: s.delimiter}
+		apart := below.next() && below.filled() == 0
+		for more := true; more && below.filled() == 0; {
+			more = below.next()
+		}
+		margin := len(s.row) - 1
+		switch {
+		case below.filled() == 0:
+			return slices.Clone(s.row)
+		case strings.HasPrefix(first.text, "# "):
+		case s.filled() == 1 && d.width > 1 && (margin == 0 || margin >= len(below.row) || below.row[0].text == ""):
+		case apart && (s.filled() != d.width || d.width == 1 && strings.Contains(first.text, " ")):
+		default:
+			return slices.Clone(s.row)
+		}
+		if r.model.Title() == "" {
+			r.model.SetTitle(strings.TrimPrefix(first.text, "# "))
+		}
+	}
+	source.Fail(source.Nowhere, "this sheet is empty; it needs a header that names the variables")
+	return nil
+}
+
+func (r *reader) table(text string) table {
+	d := sniff(text)
+	if d.rival != 0 {
+		source.Fail(source.Span{End: source.LineEnd(text, 0)}, "both %q and %q could separate the columns; put a first line such as sep=%c above the header", d.delimiter, d.rival, d.delimiter)
+	}
+	s := &splitter{text: text, pos: d.start, delimiter: d.delimiter}
+	header := r.header(s, d)
+	t := table{Span: source.Span{Start: header[0].Start, End: header[len(header)-1].End}}
+	for i, name := range header {
+		if name.text == "" {
+			continue
+		}
+		if slices.ContainsFunc(header[:i], func(c cell) bool { return c.text == name.text }) {
+			source.Fail(name.Span, "two columns are called %s; if this row is not the header, put one above it", source.Short(name.text))
+		}
+		t.scope = append(t.scope, r.column(name))
+	}
+	if !slices.ContainsFunc(header, func(c cell) bool { _, ok := value(c.text).Int(); return !ok && c.text != "" }) {
+		source.Fail(t.Span, "the first row must name the variables, and this one holds only numbers")
+	}
+	for s.next() {
+		switch {
+		case len(s.row) == 0:
+		case slices.EqualFunc(s.row, header, func(a, b cell) bool { return a.text == b.text }):
+			r.model.Warn(s.row[0].Span, "this row repeats the header, and is left out")
+		default:
+			r.row(&t, header, s.row)
+		}
+	}
+	return t
+}
+
+func (r *reader) row(t *table, header, row []cell) {
+	t.End = row[len(row)-1].End
+	r.model.At(source.Span{Start: row[0].Start, End: t.End})
+	r.model.Reserve(4 * int64(len(t.scope)))
+	for i := range max(len(header), len(row)) {
+		c := cell{Span: r.model.Place()}
+		if i < len(row) {
+			c = row[i]
+		}
+		switch named := i < len(header) && header[i].text != ""; {
+		case named && c.text == "":
+			source.Fail(c.Span, "this row has no value for %s", source.Short(header[i].text))
+		case named:
+			t.rows = append(t.rows, r.number(r.columns[t.scope[len(t.rows)%len(t.scope)]], c))
+		case c.text != "":
+			source.Fail(c.Span, "this cell is in column %d, which has no name in the header", i+1)
+		}
+	}
+}
+
+func (r *reader) column(name cell) int {
+	if x, ok := r.byName[name.text]; ok {
+		return x
+	}
+	if other, ok := r.folded[fold(name.text)]; ok {
+		r.model.Warn(name.Span, "the columns %s and %s are different variables; spell them alike to join them", source.Short(other), source.Short(name.text))
+	}
+	r.model.At(name.Span)
+	r.model.Reserve(256)
+	r.folded[fold(name.text)], r.byName[name.text] = name.text, len(r.columns)
+	r.columns = append(r.columns, &column{name: name.text, numbers: map[pivot.Value]int32{}, alike: map[string]string{}})
+	return len(r.columns) - 1
+}
+
+func (r *reader) number(c *column, at cell) int32 {
+	v := value(at.text)
+	if a, ok := c.numbers[v]; ok {
+		return a
+	}
+	if other, ok := c.alike[fold(at.text)]; ok {
+		r.model.Warn(at.Span, "%s and %s are different values of %s; spell them alike if they are one", source.Short(other), source.Short(at.text), source.Short(c.name))
+	}
+	r.model.Reserve(160)
+	c.alike[fold(at.text)], c.numbers[v], c.values = at.text, int32(len(c.values)), append(c.values, v)
+	r.model.CheckSize(len(c.values))
+	return c.numbers[v]
+}
+
+// value reads an integer where a spreadsheet may have written one, such as 3, +3 or 3.00. Codes such as 007
+// stay text, and so does 3.000, which is three thousand in half the world.
+func value(text string) pivot.Value {
+	number := strings.Replace(text, "−", "-", 1)
+	if i := strings.IndexAny(number, ".,"); i > 0 && slices.Contains([]string{"0", "00"}, number[i+1:]) {
+		number = number[:i]
+	}
+	if digits := strings.TrimLeft(number, "+-"); digits != "" && digits[0]-'0' <= 9 && (digits[0] != '0' || digits == "0") {
+		if n, err := strconv.ParseInt(number, 10, 64); err == nil {
+			return pivot.Int(n)
+		}
+	}
+	return pivot.Symbol(text)
+}
+
+// fold drops what people vary without meaning to: case, spaces, leading zeros and thousands separators.
+func fold(text string) string {
+	return strings.TrimLeft(strings.Map(func(r rune) rune {
+		if isBlank(r) || r == ',' || r == '\'' || r == '’' {
+			return -1
+		}
+		return r
+	}, strings.ToLower(text)), "0")
+}

@@ -1,0 +1,219 @@
+package xcsp
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/pivot-playground/pivot/internal/source"
+	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/model"
+)
+
+// constraintKinds lists the XCSP3 constraints that are read, with the children and attributes each may have.
+var constraintKinds = map[string]struct {
+	state                func(*reader, *element)
+	children, attributes string
+}{
+	"extension":     {(*reader).extension, "list supports conflicts", ""},
+	"intension":     {(*reader).intension, "function", ""},
+	"allDifferent":  {(*reader).allDifferent, "list matrix except", ""},
+	"allEqual":      {(*reader).allEqual, "list", ""},
+	"ordered":       {(*reader).ordered, "list lengths operator", "case"},
+	"instantiation": {(*reader).instantiation, "list values", "type cost"},
+	"sum":           {(*reader).sum, "list coeffs condition", ""},
+	"count":         {(*reader).count, "list values condition", ""},
+	"minimum":       {(*reader).extremum, "list condition", ""},
+	"maximum":       {(*reader).extremum, "list condition", ""},
+	"element":       {(*reader).element, "list matrix index value condition", ""},
+	"channel":       {(*reader).channel, "list value", ""},
+}
+
+// part returns a child, or the element itself in the short form that leaves the child's tags out.
+func part(e *element, name string) *element {
+	if len(e.children) == 0 {
+		return e
+	}
+	return e.need(name)
+}
+
+func (r *reader) extension(e *element) {
+	tuples := e.child("conflicts")
+	if tuples == nil {
+		tuples = e.need("supports")
+	} else if e.child("supports") != nil {
+		source.Fail(e.tag(), "<extension> takes <supports> or <conflicts>, not both")
+	}
+	r.table(r.scope(r.list(e.need("list"))), tuples.content, tuples.name == "supports")
+}
+
+func (r *reader) intension(e *element) {
+	r.model.Require(r.numeric([]*model.Expr{r.single(part(e, "function"))}, e.tag())[0])
+}
+
+func (r *reader) allEqual(e *element) { r.requireChain(model.Eq, r.list(part(e, "list")), nil) }
+
+func (r *reader) requireChain(op model.Op, terms, gaps []*model.Expr) {
+	for i := 1; i < len(terms); i++ {
+		left := terms[i-1]
+		if gaps != nil {
+			left = r.model.Apply(model.Add, left, gaps[i-1])
+		}
+		r.model.Require(r.model.Apply(op, left, terms[i]))
+	}
+}
+
+// matrix reads x[][] or (a,b)(c,d). A cell that is no variable is nil.
+func (r *reader) matrix(e *element) (rows [][]*model.Expr) {
+	t := r.tokens(e.content)
+	if a, cells, shape := r.slice(t.word, t.Span); a != nil {
+		if len(shape) != 2 {
+			source.Fail(t.Span, "a matrix needs two ranges of indices, as in x[][]")
+		}
+		for row := range slices.Chunk(cells, shape[1]) {
+			terms := make([]*model.Expr, len(row))
+			for j, cell := range row {
+				terms[j] = a.cells[cell]
+			}
+			rows = append(rows, terms)
+		}
+		t.next()
+		t.finish()
+		return rows
+	}
+	for len(rows) == 0 || t.word != "" {
+		rows = append(rows, r.tuple(t))
+		r.sameLength(e, rows[0], rows[len(rows)-1])
+		r.checkLength(uint64(len(rows) * len(rows[0])))
+	}
+	return rows
+}
+
+func (r *reader) sameLength(e *element, a, b []*model.Expr) {
+	if len(a) != len(b) {
+		source.Fail(e.tag(), "<%s> has %s where it needs %d", e.name, source.Count(len(b), "term"), len(a))
+	}
+}
+
+func (r *reader) allDifferent(e *element) {
+	m := r.model
+	var lines [][]*model.Expr
+	switch lists, matrix := e.all("list"), e.child("matrix"); {
+	case matrix != nil && len(lists) > 0:
+		source.Fail(e.tag(), "<allDifferent> takes lists or a matrix, not both")
+	case len(lists) > 1:
+		r.differentLists(e, lists)
+		return
+	case matrix != nil:
+		rows := r.matrix(matrix)
+		lines = slices.Clone(rows)
+		for j := range rows[0] {
+			var column []*model.Expr
+			for _, row := range rows {
+				column = append(column, row[j])
+			}
+			lines = append(lines, column)
+		}
+	default:
+		lines = append(lines, r.list(part(e, "list")))
+	}
+	var except []model.Member
+	if c := e.child("except"); c != nil {
+		except = asMembers(r.list(c))
+	}
+	for _, line := range lines {
+		m.Pairs(slices.DeleteFunc(slices.Clone(line), func(e *model.Expr) bool { return e == nil }), func(a, b *model.Expr) {
+			test := m.Apply(model.Ne, a, b)
+			if except != nil {
+				test = m.Apply(model.Or, test, m.In(a, except, true))
+			}
+			m.Require(test)
+		})
+	}
+}
+
+// differentLists states that any two lists differ somewhere, unless they are one of the excepted tuples.
+func (r *reader) differentLists(e *element, lists []*element) {
+	m := r.model
+	var earlier, except [][]*model.Expr
+	if c := e.child("except"); c != nil {
+		except = r.matrix(c)
+	}
+	for _, list := range lists {
+		terms := r.list(list)
+		against := func(other []*model.Expr, each, join model.Op) *model.Expr {
+			r.sameLength(list, other, terms)
+			tests := make([]*model.Expr, len(terms))
+			for i := range terms {
+				tests[i] = m.Apply(each, r.present(other[i], e), terms[i])
+			}
+			return m.Apply(join, tests...)
+		}
+		for _, other := range earlier {
+			options := []*model.Expr{against(other, model.Ne, model.Or)}
+			for _, tuple := range except {
+				options = append(options, against(tuple, model.Eq, model.And))
+			}
+			m.Require(m.Apply(model.Or, options...))
+		}
+		earlier = append(earlier, terms)
+	}
+}
+
+func (r *reader) present(cell *model.Expr, e *element) *model.Expr {
+	if cell == nil {
+		source.Fail(e.tag(), "<%s> cannot use cells that have no domain", e.name)
+	}
+	return cell
+}
+
+func (r *reader) comparison(t *tokens) model.Op {
+	op, ok := comparisons[strings.ToLower(t.word)]
+	if !ok {
+		t.expected("one of lt, le, ge, gt, eq and ne")
+	}
+	t.next()
+	return op
+}
+
+func (r *reader) ordered(e *element) {
+	op, short := map[string]model.Op{
+		"increasing": model.Le, "strictlyIncreasing": model.Lt, "decreasing": model.Ge, "strictlyDecreasing": model.Gt,
+	}[r.get(e, "case")]
+	if !short {
+		t := r.tokens(e.need("operator").content)
+		op = r.comparison(t)
+		t.finish()
+	}
+	terms := r.numbers(part(e, "list"))
+	var gaps []*model.Expr
+	if c := e.child("lengths"); c != nil && len(terms) > 0 {
+		gaps = r.numbers(c)
+		r.sameLength(c, terms[1:], gaps)
+	}
+	r.requireChain(op, terms, gaps)
+}
+
+func (r *reader) numbers(e *element) []*model.Expr { return r.numeric(r.list(e), e.tag()) }
+
+func (r *reader) instantiation(e *element) {
+	terms := r.list(e.need("list"))
+	var values []*model.Expr // nil for *
+	for t := r.tokens(e.need("values").content); t.word != ""; {
+		if times, isStar := strings.CutPrefix(t.word, "*"); isStar {
+			n := int64(1)
+			if times != "" {
+				n = integer(strings.TrimPrefix(times, "x"), t.Span)
+			}
+			r.checkLength(uint64(n) | uint64(len(values)))
+			values = append(values, make([]*model.Expr, n)...)
+			t.next()
+		} else {
+			values = r.term(t, values)
+		}
+	}
+	r.sameLength(e.need("values"), terms, values)
+	for i, value := range values {
+		if value != nil {
+			r.model.Require(r.model.Apply(model.Eq, terms[i], value))
+		}
+	}
+}

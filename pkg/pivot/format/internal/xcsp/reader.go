@@ -1,0 +1,137 @@
+// Package xcsp reads XCSP3 and XCSP 2, and writes XCSP3.
+package xcsp
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/pivot-playground/pivot/internal/source"
+	"github.com/pivot-playground/pivot/pkg/pivot"
+	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/model"
+)
+
+type reader struct {
+	model   *model.Model
+	text    string
+	ids     map[string]int
+	written []*model.Domain // of each variable, as the file has it, before any symbols are restored
+	arrays  map[string]*array
+	tables  map[tableKey]*model.Encoding
+	rows    []int32
+	depth   int
+
+	// The template being filled in.
+	arguments []*model.Expr
+	rest      int // the first argument that %... stands for
+	formals   map[string]*model.Expr
+}
+
+func open(m *model.Model, text string) (*reader, *element) {
+	root := parseXML(m, text)
+	if root.name != "instance" {
+		source.Fail(root.tag(), "this XML is not XCSP: expected <instance>, not <%s>", source.Short(root.name))
+	}
+	return &reader{model: m, text: text, ids: map[string]int{}, arrays: map[string]*array{}, tables: map[tableKey]*model.Encoding{}}, root
+}
+
+// IsVersion2 tells XCSP 2 from XCSP3.
+func IsVersion2(text string) bool {
+	head, _, _ := strings.Cut(text, "<variables")
+	return strings.Contains(head, "<presentation") || strings.Contains(head, "<domains")
+}
+
+// get returns an attribute, or "".
+func (r *reader) get(e *element, name string) string {
+	at, _ := e.attribute(name)
+	return strings.TrimSpace(Unescape(r.text[at.Start:at.End]))
+}
+
+func (r *reader) required(e *element, name string) (string, source.Span) {
+	at, _ := e.attribute(name)
+	value := r.get(e, name)
+	if value == "" {
+		source.Fail(e.tag(), "<%s> needs the attribute %s", e.name, name)
+	}
+	return value, at
+}
+
+func (r *reader) number(e *element, name string, otherwise int64) int64 {
+	if at, ok := e.attribute(name); ok {
+		return integer(r.get(e, name), at)
+	}
+	return otherwise
+}
+
+// only refuses children that are not listed, and text beside children: either would be skipped otherwise.
+func (r *reader) only(e *element, children ...string) {
+	from := e.content.Start
+	for _, c := range e.children {
+		if children != nil && !slices.Contains(children, c.name) {
+			source.Fail(c.tag(), "<%s> is not supported inside <%s>", source.Short(c.name), e.name)
+		}
+		r.tokens(source.Span{Start: from, End: c.Start}).finish()
+		from = c.End
+	}
+	if len(e.children) > 0 {
+		r.tokens(source.Span{Start: from, End: e.content.End}).finish()
+	}
+}
+
+// children returns the elements in a section that holds no text. The section may be nil.
+func (r *reader) children(section *element, names ...string) []*element {
+	if section == nil {
+		return nil
+	}
+	if r.only(section, names...); len(section.children) == 0 {
+		r.tokens(section.content).finish()
+	}
+	return section.children
+}
+
+// domain reads values and ranges. A value that is repeated counts once.
+func (r *reader) domain(in source.Span, symbolic bool) *model.Domain {
+	var values []pivot.Value
+	seen := map[pivot.Value]bool{}
+	add := func(v pivot.Value) {
+		if !seen[v] {
+			seen[v], values = true, append(values, v)
+			r.model.CheckSize(len(values))
+		}
+	}
+	for t := r.tokens(in); t.word != ""; t.accept(",") {
+		word, at := t.take("a value")
+		r.model.At(at)
+		switch {
+		case strings.Contains(word, "infinity"):
+			source.Fail(at, "infinite domains are not supported")
+		case symbolic || !strings.Contains(word, ".."):
+			add(literal(word, at))
+		default:
+			run := r.model.Range(interval(word, at))
+			if values == nil && t.word == "" {
+				return run
+			}
+			r.model.Spend(50 * int64(run.Len()))
+			for a := range run.Len() {
+				add(run.At(a))
+			}
+		}
+	}
+	return r.model.List(values)
+}
+
+func (r *reader) declare(id string, d *model.Domain) int {
+	return r.declareAs(id, d, original{name: id, domain: d})
+}
+
+func (r *reader) declareAs(id string, written *model.Domain, o original) int {
+	if _, seen := r.ids[id]; seen {
+		source.Fail(r.model.Place(), "the variable %s is declared twice", source.Short(id))
+	}
+	r.ids[id], r.written = r.model.Declare(o.name, o.domain, o.hidden), append(r.written, written)
+	return r.ids[id]
+}
+
+func (r *reader) undeclared(word string, at source.Span) {
+	source.Suggest(at, source.Nearest(word, r.model.Names()), "%s is not a declared variable or value", source.Short(word))
+}

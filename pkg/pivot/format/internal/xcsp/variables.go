@@ -1,0 +1,219 @@
+package xcsp
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/pivot-playground/pivot/internal/source"
+	"github.com/pivot-playground/pivot/internal/syntax"
+	"github.com/pivot-playground/pivot/pkg/pivot"
+	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/model"
+)
+
+// array holds its cells row by row. A cell without a domain is not a variable.
+type array struct {
+	sizes   []int
+	domains []*model.Domain
+	used    []bool
+	cells   []*model.Expr
+}
+
+// variables declares the variables of an XCSP3 instance.
+func (r *reader) variables(root *element) {
+	declarations := r.children(root.need("variables"), "var", "array")
+	domains := map[string]*model.Domain{}
+	for _, e := range declarations {
+		id, at := r.required(e, "id")
+		if domains[id] != nil || r.arrays[id] != nil {
+			source.Fail(at, "the variable %s is declared twice", source.Short(id))
+		}
+		if kind := r.get(e, "type"); kind != "" && kind != "integer" && kind != "symbolic" {
+			source.Fail(e.tag(), "variables of type %s are not supported, only integer and symbolic ones", source.Short(kind))
+		}
+		r.only(e, "domain")
+		r.model.At(e.tag())
+		if domains[id] = r.copied(e, domains); domains[id] == nil && (e.name == "var" || len(e.children) == 0) {
+			domains[id] = r.domain(e.content, r.get(e, "type") == "symbolic")
+		}
+		if e.name == "array" {
+			r.array(e, id, domains[id])
+		}
+	}
+	for _, section := range root.children {
+		if len(r.arrays) > 0 && section.name != "variables" {
+			r.markUsed(section)
+		}
+	}
+	restorable := r.isOwnExport(root)
+	for _, e := range declarations {
+		r.model.At(e.tag())
+		switch id := r.get(e, "id"); {
+		case e.name == "array":
+			r.declareCells(e, id)
+		case restorable:
+			r.declareAs(id, domains[id], r.restore(e, id, domains[id]))
+		default:
+			r.declare(id, domains[id])
+		}
+	}
+}
+
+// copied returns the domain that as= names. It is nil without one, and for an array with several domains.
+func (r *reader) copied(e *element, domains map[string]*model.Domain) *model.Domain {
+	at, ok := e.attribute("as")
+	if !ok {
+		return nil
+	}
+	other := r.get(e, "as")
+	if d := domains[other]; d != nil || e.name == "array" && r.arrays[other] != nil {
+		return d
+	}
+	if a, cells, _ := r.slice(other, at); len(cells) == 1 && a.domains[cells[0]] != nil {
+		return a.domains[cells[0]]
+	}
+	source.Fail(at, "no earlier variable is called %s", source.Short(other))
+	return nil
+}
+
+// brackets returns what stands in each pair of "[2][0..3][]".
+func brackets(text string, at source.Span) []string {
+	if len(text) < 2 || text[0] != '[' || text[len(text)-1] != ']' {
+		source.Fail(at, "expected square brackets, as in x[2][3]")
+	}
+	return strings.Split(text[1:len(text)-1], "][")
+}
+
+func (r *reader) array(e *element, id string, d *model.Domain) {
+	const maxCells = 10 * pivot.MaxVariables // those that are no variables included
+	r.model.At(e.tag())
+	a, count := &array{}, int64(1)
+	size, at := r.required(e, "size")
+	for _, part := range brackets(strings.ReplaceAll(size, " ", ""), at) {
+		n := integer(part, at)
+		if n < 1 {
+			source.Fail(at, "the size of an array must be positive")
+		}
+		if count *= min(n, maxCells+1); count > maxCells {
+			r.model.Refuse("this array passes the limit of %d variables", pivot.MaxVariables)
+		}
+		a.sizes = append(a.sizes, int(n))
+	}
+	r.model.Reserve(24 * count)
+	a.domains, a.used = slices.Repeat([]*model.Domain{d}, int(count)), make([]bool, count)
+	if other := r.arrays[r.get(e, "as")]; other != nil && d == nil {
+		if !slices.Equal(other.sizes, a.sizes) {
+			source.Fail(at, "an array can copy several domains only from one of the same size")
+		}
+		copy(a.domains, other.domains)
+	}
+	r.arrays[id] = a
+	var others *model.Domain
+	for _, part := range e.children {
+		_, cells := r.required(part, "for")
+		d := r.domain(part.content, r.get(e, "type") == "symbolic")
+		for t := r.tokens(cells); t.word != ""; t.next() {
+			if t.word == "others" {
+				others = d
+				continue
+			}
+			owner, cells, _ := r.slice(t.word, t.Span)
+			if owner != a {
+				source.Fail(t.Span, "expected cells of %s", source.Short(id))
+			}
+			for _, cell := range cells {
+				if a.domains[cell] != nil && a.domains[cell] != d {
+					source.Fail(t.Span, "a cell here already has a domain")
+				}
+				a.domains[cell] = d
+			}
+		}
+	}
+	for cell, d := range a.domains {
+		if d == nil {
+			a.domains[cell] = others
+		}
+	}
+}
+
+// slice returns the cells that a word such as x[2..5][] names, and the lengths of its ranges.
+// The array is nil if the word names none.
+func (r *reader) slice(word string, at source.Span) (a *array, cells, shape []int) {
+	open := strings.IndexByte(word, '[')
+	if open < 0 || r.arrays[word[:open]] == nil {
+		return nil, nil, nil
+	}
+	a, cells = r.arrays[word[:open]], []int{0}
+	parts := brackets(word[open:], at)
+	if len(parts) != len(a.sizes) {
+		source.Fail(at, "%s has %s", source.Short(word[:open]), source.Count(len(a.sizes), "dimension"))
+	}
+	for d, part := range parts {
+		first, last := int64(0), int64(a.sizes[d]-1)
+		if part != "" {
+			first, last = interval(part, at)
+		}
+		if first < 0 || first > last || last >= int64(a.sizes[d]) {
+			source.Fail(at, "the index %s is outside 0..%d", part, a.sizes[d]-1)
+		}
+		length := int(last-first) + 1
+		if part == "" || strings.Contains(part, "..") {
+			shape = append(shape, length)
+		}
+		r.model.Spend(10 * int64(len(cells)*length))
+		wider := make([]int, 0, len(cells)*length)
+		for _, cell := range cells {
+			for i := range length {
+				wider = append(wider, cell*a.sizes[d]+int(first)+i)
+			}
+		}
+		cells = wider
+	}
+	return a, cells, shape
+}
+
+// markUsed notes the cells that an element mentions.
+func (r *reader) markUsed(e *element) {
+	r.descend(e.tag())
+	defer r.ascend()
+	for _, c := range e.children {
+		r.markUsed(c)
+	}
+	if len(e.children) > 0 || e.name == "supports" || e.name == "conflicts" {
+		return
+	}
+	for t := r.tokens(e.content); t.word != ""; t.next() {
+		a, cells, _ := r.slice(t.word, t.Span)
+		for _, cell := range cells {
+			a.used[cell] = true
+		}
+	}
+}
+
+// declareCells leaves out the cells that nothing mentions, as XCSP3 solvers do: generators
+// declare a whole square when they need a triangle.
+func (r *reader) declareCells(e *element, id string) {
+	a := r.arrays[id]
+	a.cells = make([]*model.Expr, len(a.domains))
+	indices := make([]int64, len(a.sizes))
+	partly, unused := slices.Contains(a.used, true), 0
+	for cell, d := range a.domains {
+		if d != nil && partly && !a.used[cell] {
+			unused++
+		} else if d != nil {
+			for rest, i := cell, len(indices)-1; i >= 0; i-- {
+				indices[i], rest = int64(rest%a.sizes[i]), rest/a.sizes[i]
+			}
+			a.cells[cell] = r.model.Var(r.declare(syntax.CellName(id, indices), d))
+		}
+	}
+	if unused > 0 {
+		r.model.Warn(e.tag(), "left out of the problem: %s of %s that no constraint mentions", source.Count(unused, "cell"), source.Short(id))
+	}
+}
+
+func (r *reader) descend(at source.Span) {
+	r.depth++
+	source.Descend(r.depth, at)
+}
+
+func (r *reader) ascend() { r.depth-- }

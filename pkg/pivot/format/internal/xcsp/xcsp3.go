@@ -1,0 +1,155 @@
+package xcsp
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/pivot-playground/pivot/internal/source"
+	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/model"
+)
+
+// Read3 adds the XCSP3 instance in text to m.
+func Read3(m *model.Model, text string) {
+	r, root := open(m, text)
+	r.only(root, "variables", "constraints", "objectives", "annotations")
+	if kind := r.get(root, "type"); kind != "" && kind != "CSP" && kind != "COP" {
+		source.Fail(root.tag(), "instances of type %s are not supported, only CSP and COP", source.Short(kind))
+	}
+	m.SetTitle(r.get(root, "note"))
+	if objectives := root.child("objectives"); objectives != nil {
+		m.Warn(objectives.tag(), "the objective is set aside: any solution of the constraints counts, optimal or not")
+	}
+	r.variables(root)
+	for _, e := range r.children(root.child("constraints")) {
+		r.constraint(e)
+	}
+}
+
+func (r *reader) constraint(e *element) {
+	r.descend(e.tag())
+	defer r.ascend()
+	r.model.At(e.Span)
+	switch e.name {
+	case "block":
+		r.plain(e)
+		for _, c := range r.children(e) {
+			r.constraint(c)
+		}
+	case "group":
+		r.group(e)
+	case "slide":
+		r.slide(e)
+	default:
+		r.prepare(e)(r, e)
+	}
+}
+
+// plain refuses attributes that would change the meaning of an element, such as reifiedBy.
+func (r *reader) plain(e *element, others ...string) {
+	for _, a := range e.attributes {
+		if !slices.Contains([]string{"id", "note", "class"}, a.name) && !slices.Contains(others, a.name) {
+			source.Fail(e.tag(), "<%s> with %s=%q is not supported", e.name, source.Short(a.name), source.Short(r.get(e, a.name)))
+		}
+	}
+}
+
+// prepare checks the form of a constraint, and returns the function that states it.
+func (r *reader) prepare(e *element) func(*reader, *element) {
+	kind, ok := constraintKinds[e.name]
+	if !ok {
+		source.Fail(e.tag(), "the constraint %s is not supported", source.Short(e.name))
+	}
+	r.plain(e, strings.Fields(kind.attributes)...)
+	r.only(e, strings.Fields(kind.children)...)
+	for _, c := range e.children {
+		if r.plain(c, "startIndex", "startRowIndex", "startColIndex", "rank"); len(c.children) > 0 {
+			source.Fail(c.children[0].tag(), "<%s> holds only text", c.name)
+		}
+	}
+	return kind.state
+}
+
+// parameters is one more than the highest %i in a template.
+func (r *reader) parameters(template *element) int {
+	count := 0
+	for text := r.text[template.content.Start:template.content.End]; ; {
+		i := strings.IndexAny(text, "%<")
+		if i < 0 {
+			return count
+		}
+		after := text[i+max(1, aside(text[i:])):]
+		digits := len(after) - len(strings.TrimLeft(after, "0123456789"))
+		if n, ok := parameter(text[i : len(text)-len(after)+digits]); ok {
+			count = max(count, n+1)
+		}
+		text = after
+	}
+}
+
+// template returns the function that states a constraint for some arguments.
+func (r *reader) template(e *element) func(arguments []*model.Expr) {
+	state, rest := r.prepare(e), r.parameters(e)
+	return func(arguments []*model.Expr) {
+		r.arguments, r.rest = arguments, rest
+		state(r, e)
+		r.arguments = nil
+	}
+}
+
+func (r *reader) group(e *element) {
+	r.plain(e)
+	children := r.children(e)
+	if len(children) == 0 || children[0].name == "args" {
+		source.Fail(e.tag(), "<group> must begin with a constraint")
+	}
+	state := r.template(children[0])
+	for _, args := range children[1:] {
+		if args.name != "args" {
+			source.Fail(args.tag(), "expected <args>, not <%s>", source.Short(args.name))
+		}
+		r.plain(args)
+		r.model.At(args.Span)
+		state(r.list(args))
+	}
+}
+
+func (r *reader) slide(e *element) {
+	r.plain(e, "circular")
+	children, lists := r.children(e), e.all("list")
+	if len(lists) == 0 || len(lists) != len(children)-1 || children[len(lists)].name == "list" {
+		source.Fail(e.tag(), "<slide> takes lists, then one constraint")
+	}
+	type window struct {
+		terms           []*model.Expr
+		offset, collect int
+	}
+	collect := 1
+	if len(lists) == 1 {
+		collect = max(1, r.parameters(children[1]))
+	}
+	var windows []window
+	for _, list := range lists {
+		r.plain(list, "offset", "collect")
+		offset, collect := r.number(list, "offset", 1), r.number(list, "collect", int64(collect))
+		if min(offset, collect) < 1 || max(offset, collect) > maxTerms {
+			source.Fail(list.tag(), "offset and collect must be from 1 to %d", maxTerms)
+		}
+		windows = append(windows, window{r.list(list), int(offset), int(collect)})
+	}
+	state, circular := r.template(children[len(lists)]), r.get(e, "circular") == "true"
+	for step := 0; ; step++ {
+		var arguments []*model.Expr
+		for _, w := range windows {
+			start := step * w.offset
+			if start >= len(w.terms) || !circular && start+w.collect > len(w.terms) {
+				return
+			}
+			r.model.Spend(10 * int64(w.collect))
+			r.checkLength(uint64(len(arguments) + w.collect))
+			for i := range w.collect {
+				arguments = append(arguments, w.terms[(start+i)%len(w.terms)])
+			}
+		}
+		state(arguments)
+	}
+}

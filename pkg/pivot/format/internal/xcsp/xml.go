@@ -1,0 +1,241 @@
+package xcsp
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/pivot-playground/pivot/internal/source"
+	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/model"
+)
+
+// element is an XML element. Its text is not copied, only located. encoding/xml gives no place
+// inside text, and copies tables that run to megabytes.
+type element struct {
+	source.Span
+	name       string
+	content    source.Span
+	attributes []attribute
+	children   []*element
+}
+
+type attribute struct {
+	name  string
+	value source.Span
+}
+
+// tag is the place of the element's name.
+func (e *element) tag() source.Span {
+	return source.Span{Start: e.Start + 1, End: e.Start + 1 + len(e.name)}
+}
+
+func (e *element) attribute(name string) (source.Span, bool) {
+	i := slices.IndexFunc(e.attributes, func(a attribute) bool { return a.name == name })
+	if i < 0 {
+		return source.Span{}, false
+	}
+	return e.attributes[i].value, true
+}
+
+func (e *element) all(name string) []*element {
+	return slices.DeleteFunc(slices.Clone(e.children), func(c *element) bool { return c.name != name })
+}
+
+// child returns the one child of this name, or nil.
+func (e *element) child(name string) *element {
+	var found *element
+	for _, c := range e.children {
+		if c.name == name && found != nil {
+			source.Fail(c.tag(), "<%s> takes one <%s>", e.name, name)
+		} else if c.name == name {
+			found = c
+		}
+	}
+	return found
+}
+
+func (e *element) need(name string) *element {
+	c := e.child(name)
+	if c == nil {
+		source.Fail(e.tag(), "<%s> needs a <%s>", e.name, name)
+	}
+	return c
+}
+
+type xmlParser struct {
+	model *model.Model
+	text  string
+	pos   int
+}
+
+// aside returns the length of the comment or instruction that text begins with, 0 if there is none, and -1 if it never ends.
+func aside(text string) int {
+	for _, marks := range [][2]string{{"<!--", "-->"}, {"<?", "?>"}} {
+		if strings.HasPrefix(text, marks[0]) {
+			return through(text, len(marks[0]), marks[1])
+		}
+	}
+	return 0
+}
+
+func through(text string, from int, closer string) int {
+	if i := strings.Index(text[from:], closer); i >= 0 {
+		return from + i + len(closer)
+	}
+	return -1
+}
+
+func (p *xmlParser) here() source.Span { return source.Span{Start: p.pos, End: p.pos} }
+
+func (p *xmlParser) space() {
+	for n := 1; n > 0; p.pos += n {
+		n = spaceAt(p.text, p.pos)
+	}
+}
+
+// skip steps over a comment, an instruction, character data or a document type, and reports whether there was one.
+func (p *xmlParser) skip() bool {
+	rest := p.text[p.pos:]
+	n := aside(rest)
+	switch {
+	case strings.HasPrefix(rest, cdata):
+		n = through(rest, 0, "]]>")
+	case strings.HasPrefix(rest, "<!DOCTYPE"):
+		if n = through(rest, 0, ">"); n > 0 && strings.Contains(rest[:n], "[") {
+			source.Fail(source.Span{Start: p.pos, End: p.pos + len("<!DOCTYPE")}, "declarations in a DOCTYPE are not read: entities are never fetched or expanded")
+		}
+	}
+	if n < 0 {
+		source.Fail(source.Span{Start: p.pos, End: p.pos + 2}, "this is never closed")
+	}
+	p.pos += n
+	return n > 0
+}
+
+const cdata = "<![CDATA["
+
+func parseXML(m *model.Model, text string) *element {
+	p := &xmlParser{model: m, text: text}
+	outside := func() {
+		for p.space(); p.skip(); {
+			p.space()
+		}
+	}
+	if outside(); !strings.HasPrefix(text[p.pos:], "<") {
+		source.Fail(p.here(), "expected <instance>")
+	}
+	root := p.element(0)
+	if outside(); p.pos < len(text) {
+		source.Fail(p.here(), "nothing may follow </%s>", root.name)
+	}
+	return root
+}
+
+func (p *xmlParser) name() string {
+	start := p.pos
+	for p.pos < len(p.text) && spaceAt(p.text, p.pos) == 0 && strings.IndexByte(`<>/="'`, p.text[p.pos]) < 0 {
+		p.pos++
+	}
+	if start == len(p.text) {
+		source.Fail(p.here(), "the XML ends inside a tag; the file may be cut short")
+	} else if p.pos == start {
+		source.Fail(p.here(), "expected a name in this tag")
+	}
+	return p.text[start:p.pos]
+}
+
+func (p *xmlParser) accept(s string) bool {
+	p.space()
+	found := strings.HasPrefix(p.text[p.pos:], s)
+	if found {
+		p.pos += len(s)
+	}
+	return found
+}
+
+func (p *xmlParser) attribute() attribute {
+	a := attribute{name: p.name()}
+	if p.accept("=") {
+		for _, quotes := range [][2]string{{`"`, `"`}, {"'", "'"}, {"“", "”"}, {"”", "”"}} {
+			if p.accept(quotes[0]) {
+				if end := through(p.text, p.pos, quotes[1]); end > 0 {
+					a.value, p.pos = source.Span{Start: p.pos, End: end - len(quotes[1])}, end
+					return a
+				}
+			}
+		}
+	}
+	source.Fail(p.here(), "the attribute %s needs a value between quotes", source.Short(a.name))
+	return a
+}
+
+func (p *xmlParser) element(depth int) *element {
+	const elementBytes, attributeBytes = 120, 40
+	e := &element{Span: p.here()}
+	p.pos++
+	e.name = p.name()
+	source.Descend(depth, e.tag())
+	p.model.At(e.tag())
+	p.model.Reserve(elementBytes)
+	for !p.accept(">") {
+		if p.accept("/>") {
+			e.End, e.content = p.pos, p.here()
+			return e
+		}
+		p.model.Reserve(attributeBytes)
+		e.attributes = append(e.attributes, p.attribute())
+	}
+	e.content.Start = p.pos
+	for {
+		next := strings.IndexByte(p.text[p.pos:], '<')
+		if next < 0 {
+			source.Fail(e.tag(), "<%s> is never closed; the file may be cut short", source.Short(e.name))
+		}
+		p.pos += next
+		if e.content.End = p.pos; p.accept("</") {
+			if p.name() != e.name || !p.accept(">") {
+				source.Fail(source.Span{Start: e.content.End, End: p.pos}, "expected </%s>", source.Short(e.name))
+			}
+			e.End = p.pos
+			return e
+		}
+		if !p.skip() {
+			e.children = append(e.children, p.element(depth+1))
+		}
+	}
+}
+
+// reference decodes the character reference that text begins with, and returns its length, or 0.
+func reference(text string) (rune, int) {
+	name, _, found := strings.Cut(text[1:min(len(text), 12)], ";")
+	if i := slices.Index([]string{"lt", "gt", "amp", "quot", "apos"}, name); found && i >= 0 {
+		return rune(`<>&"'`[i]), len(name) + 2
+	}
+	digits, numeric := strings.CutPrefix(name, "#")
+	base := 10
+	if hex, ok := strings.CutPrefix(digits, "x"); ok {
+		digits, base = hex, 16
+	}
+	if code, err := strconv.ParseUint(digits, base, 21); found && numeric && err == nil {
+		return rune(code), len(name) + 2
+	}
+	return 0, 0
+}
+
+// Unescape decodes character references. Any other entity stays as it is written.
+func Unescape(text string) string {
+	var out strings.Builder
+	for {
+		i := strings.IndexByte(text, '&')
+		if i < 0 {
+			return out.String() + text
+		}
+		r, n := reference(text[i:])
+		if n == 0 {
+			r, n = '&', 1
+		}
+		out.WriteString(text[:i])
+		out.WriteRune(r)
+		text = text[i+n:]
+	}
+}

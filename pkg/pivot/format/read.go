@@ -1,0 +1,132 @@
+package format
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/pivot-playground/pivot/internal/source"
+	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/decode"
+	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/model"
+	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/problemjson"
+	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/sheet"
+	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/text"
+	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/xcsp"
+)
+
+// Read recognises a problem by its content. Several files must all be CSV or TSV, and are joined on
+// the names of their columns. Every error is a [*Diagnostic].
+func Read(files ...File) (*Problem, error) {
+	if len(files) == 0 {
+		return nil, &Diagnostic{Message: "there is no file to read"}
+	}
+	p := &Problem{}
+	sheets := make([]sheet.File, len(files))
+	bytes := 0
+	for i, f := range files {
+		content, guess, err := decodeFile(f)
+		if err != nil {
+			return nil, err
+		}
+		if guess != nil {
+			p.Warnings = append(p.Warnings, *guess)
+		}
+		if bytes += len(content); i > 0 && bytes > MaxBytes {
+			return nil, wrap(f, decode.ErrTooLarge)
+		}
+		p.Format = detect(content, len(files) > 1 || isSheetName(f.Name))
+		if len(files) == 1 {
+			sheets[i].Text, p.Text = content, content
+		} else if sheets[i] = (sheet.File{Name: f.Name, Text: content}); p.Format != CSV {
+			return nil, &Diagnostic{File: f.Name, Message: "several files make one problem only if all are CSV or TSV, and this one is " + string(p.Format)}
+		}
+	}
+	m := model.New(p.Text)
+	failure := source.Catch(func() {
+		switch p.Format {
+		case CSV:
+			sheet.Read(m, sheets)
+		case JSON:
+			problemjson.Read(m, p.Text)
+		case XCSP3:
+			xcsp.Read3(m, p.Text)
+		case XCSP2:
+			xcsp.Read2(m, p.Text)
+		case MiniZinc:
+			source.Fail(source.Nowhere, "this looks like a MiniZinc model, which is written but not read")
+		default:
+			text.Read(m, p.Text)
+		}
+	})
+	if failure != nil {
+		return nil, diagnose(failure, files[m.File].Name, sheets[m.File].Text)
+	}
+	for _, w := range m.Warnings {
+		p.Warnings = append(p.Warnings, *diagnose(w, files[w.File].Name, sheets[w.File].Text))
+	}
+	p.Network = m.Network()
+	return p, nil
+}
+
+// Decode decompresses a file and decodes its text. Valid UTF-8 without a byte-order mark comes back unchanged.
+func Decode(file File) (string, error) {
+	content, _, err := decodeFile(file)
+	return content, err
+}
+
+func decodeFile(file File) (content string, guess *Diagnostic, err error) {
+	data, err := decode.Decompress(file.Data)
+	if err != nil {
+		return "", nil, wrap(file, err)
+	}
+	content, warning, fault := decode.Text(data)
+	if fault != nil {
+		return "", nil, diagnose(fault, file.Name, content)
+	}
+	if warning != nil {
+		guess = diagnose(warning, file.Name, content)
+	}
+	return content, guess, nil
+}
+
+func wrap(file File, err error) *Diagnostic {
+	return &Diagnostic{File: file.Name, Message: err.Error(), cause: err}
+}
+
+func isSheetName(name string) bool {
+	return slices.Contains([]string{".csv", ".tsv"}, strings.ToLower(path.Ext(name)))
+}
+
+// Detect says which format a decoded text is in. What fits no other is taken for the .pivot language.
+func Detect(text string) Format { return detect(text, false) }
+
+// detect takes a doubtful text for a sheet if one is expected.
+func detect(text string, expectSheet bool) Format {
+	switch start := strings.TrimLeft(text, " \t\r\n\u00a0\ufeff"); {
+	case strings.HasPrefix(start, "{"):
+		return JSON
+	case strings.HasPrefix(start, "<") && (!expectSheet || strings.Contains(text, "<instance")):
+		if xcsp.IsVersion2(text) {
+			return XCSP2
+		}
+		return XCSP3
+	case strings.Contains(text, "\nsolve satisfy;"):
+		return MiniZinc
+	case !hasStatement(text) && (expectSheet || sheet.Looks(text)):
+		return CSV
+	}
+	return Pivot
+}
+
+// hasStatement reports whether some line could only begin a statement.
+func hasStatement(text string) bool {
+	for line := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == '\n' || r == '\r' }) {
+		line = strings.TrimSpace(line)
+		for _, shape := range [][2]string{{"var ", " in "}, {"var ", ".."}, {"var ", "{"}, {"allow ", "{"}, {"forbid ", "{"}, {"title ", `"`}} {
+			if strings.HasPrefix(line, shape[0]) && strings.Contains(line, shape[1]) {
+				return true
+			}
+		}
+	}
+	return false
+}

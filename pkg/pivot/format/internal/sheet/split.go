@@ -148,10 +148,17 @@ func measure(text string, delimiter byte, start int) dialect {
 // Looks reports whether a text has the shape of a table rather than of statements.
 func Looks(text string) bool {
 	d := sniff(text)
-	first := strings.TrimLeftFunc(text, isBlank)
-	first = first[:source.LineEnd(first, 0)]
 	if d.width < 2 {
 		return d.rows > 1 && !strings.ContainsAny(strings.TrimSpace(text), " =<>#(")
 	}
-	return d.start > 0 || d.fitting > 1 && 2*d.fitting >= d.rows && !strings.ContainsAny(first, "=<>{") && !strings.Contains(first, "..")
+	for line := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == '\n' || r == '\r' }) {
+		if line = strings.TrimSpace(line); line == "" || strings.HasPrefix(line, "# ") {
+			continue
+		}
+		first, _, _ := strings.Cut(line, string(d.delimiter))
+		isCall := strings.Count(first, "(") > strings.Count(first, ")") && first[0] != '"'
+		isStatement := isCall || strings.ContainsAny(line, "=<>{") || strings.Contains(line, "..")
+		return d.start > 0 || d.fitting > 1 && 2*d.fitting >= d.rows && !isStatement
+	}
+	return false
 }

@@ -38,6 +38,12 @@ func (m *Matrix) Fill() {
 	}
 }
 
+// LargeStride is the number of words from which a row is long.
+const LargeStride = 4
+
+// Large tells whether the rows or the columns are long, so that what a scan finds is worth keeping.
+func (m *Matrix) Large() bool { return max(m.Stride, Words(m.Rows)) >= LargeStride }
+
 // Row is a view of row a.
 func (m *Matrix) Row(a int) Set { return m.Words[a*m.Stride : (a+1)*m.Stride] }
 

@@ -14,6 +14,12 @@ func (s *state) establish() bool {
 	for x := range s.sizes {
 		s.enqueue(int32(x))
 	}
+	// One sweep against the queue's direction, or a bound would move down a chain one link a round.
+	for y := len(s.sizes) - 1; y >= 0; y-- {
+		if !s.reviseAround(y) {
+			return false
+		}
+	}
 	return s.propagate()
 }
 
@@ -56,18 +62,23 @@ func (s *state) propagate() bool {
 		if s.sizes[y] == 1 {
 			s.singles = append(s.singles, int32(y))
 		}
-		if s.narrow {
-			ok = s.reviseNarrow(y)
-		} else {
-			ok = s.reviseWide(y)
-		}
-		ok = ok && s.Spend(8+2*len(s.arcs[y]))
+		ok = s.reviseAround(y)
 	}
 	for _, x := range s.queue[head:] {
 		s.queued[x] = false
 	}
 	s.queue = s.queue[:0]
 	return ok
+}
+
+func (s *state) reviseAround(y int) bool {
+	if !s.Spend(8 + 2*len(s.arcs[y])) {
+		return false
+	}
+	if s.narrow {
+		return s.reviseNarrow(y)
+	}
+	return s.reviseWide(y)
 }
 
 // reviseNarrow revises the neighbours of y when every domain is one word. It first gathers the
@@ -199,10 +210,6 @@ func (s *state) strikeRows(y int, c *arc, lost []uint64) {
 // where it last found one (Lecoutre and Vion, 2008).
 func (s *state) seekSupports(y int, c *arc, lost []uint64) {
 	dy := s.domain(y)
-	const worthResidues = 4 // words
-	if c.residues == nil && len(dy) >= worthResidues && s.reserve(2*64*len(lost)) {
-		c.residues = make([]uint16, 64*len(lost))
-	}
 	effort := int(s.sizes[c.x])
 	for i, rest := range lost {
 		for ; rest != 0; rest &= rest - 1 {

@@ -9,16 +9,6 @@ import (
 
 const none = -1
 
-// arc is a constraint as seen from one end, y. The other end is x.
-type arc struct {
-	x, edge int32
-	// conflicts is the most values of y that one value of x forbids.
-	// While y has more than that, every value of x has a support.
-	conflicts  int32
-	rows, back []uint64 // R_yx and R_xy
-	residues   []uint16 // for each value of x, the word of D_y that last held a support
-}
-
 // saved is what the trail needs, beside the words, to put a domain back.
 type saved struct{ x, size, level int32 }
 
@@ -65,41 +55,11 @@ func newState(p Problem, m *Meter) *state {
 	for x, d := range p.Domains {
 		s.start[x+1], s.sizes[x] = s.start[x]+int32(len(d)), int32(d.Count())
 	}
-	degree := make([]int, n)
-	for _, e := range p.Edges {
-		degree[e.X]++
-		degree[e.Y]++
-	}
-	room := make([]arc, 2*len(p.Edges))
-	for x, d := range degree {
-		s.arcs[x], room = room[:0:d], room[d:]
-	}
-	for i, e := range p.Edges {
-		transpose := e.Matrix.Transpose()
-		s.addArc(e.X, e.Y, i, e.Matrix, transpose)
-		s.addArc(e.Y, e.X, i, transpose, e.Matrix)
-		if !m.Spend(len(e.Matrix.Words) + len(transpose.Words)) {
-			return nil
-		}
-	}
-	for _, arcs := range s.arcs {
-		slices.SortFunc(arcs, func(a, b arc) int {
-			if a.conflicts != b.conflicts {
-				return int(b.conflicts - a.conflicts)
-			}
-			return int(a.x - b.x)
-		})
+	if !s.link(p.Edges) {
+		return nil
 	}
 	s.initOrdering(len(p.Edges))
 	return s
-}
-
-func (s *state) addArc(y, x, edge int, rows, back *bits.Matrix) {
-	fewest, dy := int(s.sizes[y]), s.domain(y)
-	for a := range s.domain(x).All() {
-		fewest = min(fewest, back.Row(a).CountCommon(dy))
-	}
-	s.arcs[y] = append(s.arcs[y], arc{x: int32(x), edge: int32(edge), conflicts: s.sizes[y] - int32(fewest), rows: rows.Words, back: back.Words})
 }
 
 func (s *state) domain(x int) bits.Set { return s.words[s.start[x]:s.start[x+1]] }

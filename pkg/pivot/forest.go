@@ -35,6 +35,7 @@ type elimination struct {
 	net     *Network
 	domains []bits.Set // of the tops
 	edges   edgeTable  // between them
+	first   map[*bits.Matrix][]int32
 
 	meter  *search.Meter
 	checks int64
@@ -77,16 +78,43 @@ func (e *elimination) plant(plan *Plan, eliminate func(top, k int) bool) {
 			continue
 		}
 		size, domain, r := e.net.variables[top].Domain.Len(), e.domains[e.top[h]], e.net.edge(h, k).from(h)
-		if !e.reserve(4*int64(size)) || !e.meter.Spend(size*(1+r.Stride)) {
+		first := e.firsts(r)
+		if !e.reserve(4*int64(size)) || !e.meter.Spend(size) {
 			return
 		}
 		e.top[k], e.images[k] = e.top[h], make([]int32, size)
 		e.checks += int64(domain.Count()) * int64(e.net.sizes[k])
 		for a := range domain.All() {
-			b := r.Row(imageOf(e.images[h], a)).FirstCommon(e.net.domains[k])
+			from, b := imageOf(e.images[h], a), none
+			if first != nil {
+				b = int(first[from])
+			}
+			if b == none || !e.net.Has(k, b) {
+				b = r.Row(from).FirstCommon(e.net.domains[k])
+				e.meter.Spend(r.Stride)
+			}
 			if e.images[k][a] = int32(b); b < 0 {
 				domain.Remove(a)
 			}
 		}
 	}
+}
+
+// firsts returns the first column of each row of a function with long rows, or nil.
+// It is found once, as a chain of constraints often shares one relation.
+func (e *elimination) firsts(r *bits.Matrix) []int32 {
+	if r.Stride < bits.LargeStride {
+		return nil
+	}
+	if e.first == nil {
+		e.first = map[*bits.Matrix][]int32{}
+	}
+	if e.first[r] == nil && e.reserve(4*int64(r.Rows)) && e.meter.Spend(len(r.Words)) {
+		first := make([]int32, r.Rows)
+		for a := range first {
+			first[a] = int32(r.Row(a).After(-1))
+		}
+		e.first[r] = first
+	}
+	return e.first[r]
 }

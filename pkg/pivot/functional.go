@@ -46,8 +46,16 @@ type digraph [][]int
 func (n *Network) functionalGraph() digraph {
 	found := make([][2]bool, len(n.edges))
 	scratch := ibits.NewSet(MaxValues)
+	shared := map[*ibits.Matrix][2]bool{} // thousands of constraints may have one large relation
 	for i, e := range n.edges {
-		found[i][0], found[i][1] = directions(e.matrix, n.domains[e.x], n.domains[e.y], scratch)
+		whole := e.matrix.Large() && n.sizes[e.x] == e.matrix.Rows && n.sizes[e.y] == e.matrix.Cols
+		if is, known := shared[e.matrix]; whole && known {
+			found[i] = is
+			continue
+		}
+		if found[i][0], found[i][1] = directions(e.matrix, n.domains[e.x], n.domains[e.y], scratch); whole {
+			shared[e.matrix] = found[i]
+		}
 	}
 	graph := make(digraph, n.Len())
 	for x, links := range n.links {

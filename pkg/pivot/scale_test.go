@@ -67,6 +67,15 @@ func TestLongChains(t *testing.T) {
 		m.constrain(differ, chain(m.variables(pivot.MaxVariables, 4), pivot.MaxVariables)...)
 		hasSolution(t, m.Network())
 	})
+	t.Run("that share one wide relation", func(t *testing.T) {
+		const n, d = 200, 300
+		var m model
+		m.constrain(func(a, b int) bool { return b == a+1 }, chain(m.variables(n, d), n)...)
+		same(t, "variables searched", hasCount(t, m.Network(), big.NewInt(d-n+1)).Stats.Searched, 1)
+		m = model{}
+		m.constrain(func(a, b int) bool { return a < b }, chain(m.variables(n/4, d), n/4)...)
+		hasCount(t, m.Network(), new(big.Int).Binomial(d, n/4))
+	})
 	t.Run("closed in a ring", func(t *testing.T) {
 		const n = 3000
 		var m model

@@ -12,10 +12,14 @@ build: site
 run: build
 	bin/pivot serve --dir dist --port $(PORT)
 
-site: build/engine.wasm $(NODE_MODULES)
+site: build/engine.wasm build/engine-full.wasm $(NODE_MODULES)
 	cd web && npm run --silent site
 
+# The page starts on the lean engine, and fetches the full one for the formats that this leaves out.
 build/engine.wasm: FORCE
+	GOOS=js GOARCH=wasm go build -trimpath -ldflags='-s -w' -tags lean -o $@ ./wasm
+
+build/engine-full.wasm: FORCE
 	GOOS=js GOARCH=wasm go build -trimpath -ldflags='-s -w' -o $@ ./wasm
 
 $(NODE_MODULES): web/package-lock.json

@@ -1,5 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { join, relative, resolve } from "node:path";
+import { createHash } from "node:crypto";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join, parse, relative, resolve } from "node:path";
 import { type BuildOptions, build, type Metafile } from "esbuild";
 
 /** The scripts are run from web/. */
@@ -11,11 +13,18 @@ export const goRoot = execFileSync("go", ["env", "GOROOT"], { encoding: "utf8" }
 /** Every file that went into a bundle, from which the licence notices are made. */
 export const bundled = new Set<string>();
 
-/** Bundles one entry point into dist/, and returns its path there. */
-export async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
+export interface Built {
+  /** From the root of the site. */
+  path: string;
+  /** The chunks that it needs before it can run. */
+  imports: string[];
+}
+
+/** Bundles entry points into dist/, and tells what became of each. */
+export async function bundleAll(entries: string[], options: BuildOptions = {}): Promise<Record<string, Built>> {
   const { metafile } = await build({
     absWorkingDir: root,
-    entryPoints: [entry],
+    entryPoints: entries,
     outdir: dist,
     entryNames: "assets/[name]-[hash]",
     chunkNames: "assets/[name]-[hash]",
@@ -33,7 +42,29 @@ export async function bundle(entry: string, options: BuildOptions = {}): Promise
   });
   const { inputs, outputs } = metafile as Metafile;
   for (const input of Object.keys(inputs)) bundled.add(input);
-  const output = Object.keys(outputs).find((path) => outputs[path]?.entryPoint === entry);
-  if (!output) throw new Error(`${entry} gave no output`);
-  return relative(dist, join(root, output)).replaceAll("\\", "/");
+  const inSite = (output: string): string => relative(dist, join(root, output)).replaceAll("\\", "/");
+  const needs = (output: string): string[] =>
+    (outputs[output]?.imports ?? []).flatMap(({ path, kind }) =>
+      kind === "import-statement" ? [path, ...needs(path)] : [],
+    );
+  return Object.fromEntries(
+    Object.entries(outputs).flatMap(([output, { entryPoint }]) =>
+      entryPoint ? [[entryPoint, { path: inSite(output), imports: [...new Set(needs(output))].map(inSite) }]] : [],
+    ),
+  );
+}
+
+/** Bundles one entry point, and returns its path in the site. */
+export async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
+  const built = (await bundleAll([entry], options))[entry];
+  if (!built) throw new Error(`${entry} gave no output`);
+  return built.path;
+}
+
+export function copyHashed(file: string): string {
+  const content = readFileSync(join(root, file));
+  const { name, ext } = parse(file);
+  const path = `assets/${name}-${createHash("sha256").update(content).digest("hex").slice(0, 10)}${ext}`;
+  writeFileSync(join(dist, path), content);
+  return path;
 }

@@ -1,34 +1,17 @@
-// Builds dist/ from the sources and build/engine.wasm.
+// Builds dist/ from the sources and the engines in build/.
 
-import { createHash } from "node:crypto";
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, parse } from "node:path";
-import { bundle, bundled, dist, root } from "./bundle";
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { bundle, bundled, copyHashed, dist, root } from "./bundle";
 import { notices } from "./notices";
-
-function copyHashed(file: string): string {
-  const content = readFileSync(join(root, file));
-  const { name, ext } = parse(file);
-  const path = `assets/${name}-${createHash("sha256").update(content).digest("hex").slice(0, 10)}${ext}`;
-  writeFileSync(join(dist, path), content);
-  return path;
-}
-
-/** Copies a page, putting the built files in place of the sources that it names. */
-function writePage(file: string, built: Record<string, string>): void {
-  const html = readFileSync(join(root, file), "utf8").replace(
-    /(?<=(?:src|href)=")[^"]+/g,
-    (path) => built[path] ?? path,
-  );
-  writeFileSync(join(dist, file), html);
-}
+import { buildPages } from "./pages";
 
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(join(dist, "assets"), { recursive: true });
 
-const engine = copyHashed("build/engine.wasm");
 const paths = {
-  ENGINE_PATH: engine,
+  LEAN_ENGINE_PATH: copyHashed("build/engine.wasm"),
+  FULL_ENGINE_PATH: copyHashed("build/engine-full.wasm"),
   ENGINE_WORKER_PATH: await bundle("web/src/engine/worker.ts", { entryNames: "assets/engine-[hash]" }),
   LAYOUT_WORKER_PATH: await bundle("web/src/layout/worker.ts", {
     entryNames: "assets/layout-[hash]",
@@ -40,15 +23,12 @@ const paths = {
     outExtension: { ".js": ".mjs" },
   }),
 };
-const define = Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, JSON.stringify(path)]));
+const define = Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, JSON.stringify(`./${path}`)]));
 
-writePage("index.html", {
-  "build/engine.wasm": engine,
-  "static/logo.svg": copyHashed("static/logo.svg"),
-  "static/styles/page.css": await bundle("static/styles/page.css"),
-  "web/src/main.tsx": await bundle("web/src/main.tsx", { define, format: "esm", splitting: true }),
-});
+for (const [name, html] of await buildPages(define)) writeFileSync(join(dist, name), html);
 
+// Other people's pages name these two, so they carry no hash.
+await bundle("web/src/embed/element.ts", { entryNames: "embed" });
 await bundle("web/src/library.ts", { define, format: "esm", entryNames: "pivot" });
 copyFileSync(join(root, "web/src/pivot.d.ts"), join(dist, "pivot.d.ts"));
 writeFileSync(join(dist, "package.json"), '{ "type": "module" }\n'); // for Node to import pivot.js where it lies

@@ -1,19 +1,26 @@
 // The entry point of pivot.js, whose interface is pivot.d.ts.
 
-import { startInBrowser } from "./engine/browser";
+import { download, startInBrowser } from "./engine/browser";
 import { startInNode } from "./engine/node";
 import type { Pool } from "./engine/pool";
 import type { Pivot, RunOptions, Source } from "./pivot";
 
-function start(): Promise<Pool> {
-  const wasm = new URL(ENGINE_PATH, import.meta.url);
+// Bundlers find the files by the form `new URL("…", import.meta.url)`, so each is spelled out.
+function createWorker(): Worker {
+  const script = new URL(ENGINE_WORKER_PATH, import.meta.url);
+  if (script.origin === location.origin) return new Worker(script);
+  // A worker must be of the page's own origin, though it may load a script from another.
+  return new Worker(
+    URL.createObjectURL(new Blob([`importScripts(${JSON.stringify(script)})`], { type: "text/javascript" })),
+  );
+}
+
+async function start(): Promise<Pool> {
+  const wasm = new URL(FULL_ENGINE_PATH, import.meta.url);
   if (wasm.protocol === "file:" && typeof document === "undefined") {
     return startInNode(wasm, new URL(NODE_WORKER_PATH, import.meta.url));
   }
-  return startInBrowser(
-    () => fetch(wasm),
-    () => new Worker(new URL(ENGINE_WORKER_PATH, import.meta.url)),
-  );
+  return startInBrowser(await download(wasm), createWorker);
 }
 
 function isSource(source: unknown): boolean {

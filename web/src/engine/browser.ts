@@ -1,4 +1,4 @@
-import { Pool, type Spawn } from "./pool";
+import { Pool } from "./pool";
 import { EngineError, type FromWorker, messageOf } from "./protocol";
 
 async function compile(response: Response): Promise<WebAssembly.Module> {
@@ -18,21 +18,24 @@ function wasmIsForbidden(): boolean {
   }
 }
 
-export async function startInBrowser(download: () => Promise<Response>, createWorker: () => Worker): Promise<Pool> {
+export async function download(url: URL): Promise<WebAssembly.Module> {
   if (wasmIsForbidden()) {
     throw new EngineError(
       "WebAssembly is blocked here. If the site has a Content-Security-Policy, its script-src must allow 'wasm-unsafe-eval'.",
     );
   }
-  const spawn: Spawn = (receive) => {
+  try {
+    return await compile(await fetch(url));
+  } catch (error) {
+    throw new EngineError(`The engine could not be loaded: ${messageOf(error)}.`);
+  }
+}
+
+export function startInBrowser(module: WebAssembly.Module, createWorker: () => Worker): Pool {
+  return new Pool(module, (receive) => {
     const worker = createWorker();
     worker.onmessage = (event: MessageEvent<FromWorker>) => receive(event.data);
     worker.onerror = (event) => receive({ kind: "crashed", message: event.message || "its worker did not load" });
     return { send: (message) => worker.postMessage(message), terminate: () => worker.terminate() };
-  };
-  try {
-    return new Pool(await compile(await download()), spawn);
-  } catch (error) {
-    throw new EngineError(`The engine could not be loaded: ${messageOf(error)}.`);
-  }
+  });
 }

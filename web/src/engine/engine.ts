@@ -1,9 +1,10 @@
 import { signal } from "@preact/signals";
-import { createEngineWorker, downloadEngine } from "../assets";
+import { createEngineWorker } from "../assets";
 import { startInBrowser } from "./browser";
 import type { Calls } from "./calls";
+import { type Build, loadEngine } from "./modules";
 import type { CallOptions, Pool } from "./pool";
-import { EngineError, type Source } from "./protocol";
+import { EngineError, messageOf, type Source } from "./protocol";
 
 /** Why the engine is down, or "". */
 export const engineFailure = signal("");
@@ -11,11 +12,18 @@ export const engineFailure = signal("");
 /** Counts restarts, so that everything shown can be computed again. */
 export const engineRun = signal(0);
 
-let pool: Promise<Pool> | undefined;
+/** The page starts on the lean engine, and stays with the full one once a call has needed it. */
+let build: Build = "lean";
+let pools: Partial<Record<Build, Promise<Pool>>> = {};
+let leanCalls = 0;
+
+function close(pool: Promise<Pool> | undefined): void {
+  pool?.then((old) => old.close()).catch(() => {});
+}
 
 export function restartEngine(): void {
-  pool?.then((old) => old.close()).catch(() => {});
-  pool = undefined;
+  Object.values(pools).forEach(close);
+  pools = {};
   engineFailure.value = "";
   engineRun.value++;
 }
@@ -26,12 +34,21 @@ export async function ask<Name extends keyof Calls>(
   request: Calls[Name]["request"],
   options: CallOptions<Calls[Name]["result"]> = {},
 ): Promise<Calls[Name]["result"]> {
-  pool ??= startInBrowser(downloadEngine, createEngineWorker);
-  const asked = pool;
+  const asked = build;
+  pools[asked] ??= loadEngine(asked).then((module) => startInBrowser(module, createEngineWorker));
+  const pool = pools[asked];
+  if (asked === "lean") leanCalls++;
   try {
-    return await (await asked).call(name, source, request, { affinity: request.method, ...options });
+    return await (await pool).call(name, source, request, { affinity: request.method, ...options });
   } catch (error) {
-    if (error instanceof EngineError && asked === pool) engineFailure.value = error.message;
+    if (asked === "lean" && messageOf(error) === "needs the full engine") {
+      build = "full";
+      return ask(name, source, request, options);
+    }
+    if (error instanceof EngineError && pool === pools[asked]) engineFailure.value = error.message;
     throw error;
+  } finally {
+    // The lean engine's workers finish what they were given before they go.
+    if (asked === "lean" && --leanCalls === 0 && build === "full") close(pools.lean);
   }
 }

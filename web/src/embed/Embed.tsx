@@ -1,0 +1,64 @@
+import type { JSX } from "preact";
+import { siteUrl } from "../assets";
+import { EditorPane } from "../editor/EditorPane";
+import { examples } from "../examples";
+import { Banners } from "../page/Banners";
+import { Views } from "../page/Views";
+import { encodeFragment } from "../state/link";
+import { outOfDate, problem, reading } from "../state/problem";
+import { source, update, view } from "../state/store";
+import { BarButton, Icon } from "../ui/controls";
+import { reset, settings, start } from "./setup";
+
+function Actions(): JSX.Element {
+  const { editor } = view.value;
+  return (
+    <>
+      <BarButton
+        icon="text"
+        label={editor ? "Hide text" : settings.value?.readonly ? "Show text" : "Edit"}
+        onClick={() => update({ editor: !editor })}
+      />
+      <BarButton icon="reset" label="Reset" onClick={reset} />
+      <a
+        class="bar-button"
+        title="Open in playground"
+        href={siteUrl + encodeFragment({ source: source.value, view: { ...view.value, editor: true } })}
+        target="_blank"
+        rel="noopener"
+      >
+        <Icon name="external" />
+        <span class="label">Open in playground</span>
+      </a>
+    </>
+  );
+}
+
+/** The playground cut down to fit a column of text. */
+export function Embed(): JSX.Element {
+  const shown = start.value && problem.value;
+  const note = examples.find((example) => example.source === shown?.source)?.note;
+  const error = reading.value?.error;
+  return (
+    <main class="embed" data-hidden={settings.value?.hidden.join(" ")}>
+      <header class="embed-bar">
+        <span class="logo" />
+        <h1>{shown?.title || "Pivot Playground"}</h1>
+        {start.value && <Actions />}
+      </header>
+      <Banners />
+      {note && <p class="embed-note">{note}</p>}
+      {error && !view.value.editor && (
+        <p class="remark error">
+          Line {error.line}: {error.message}
+        </p>
+      )}
+      {error && outOfDate.value && <p class="embed-note">Out of date: the text has an error.</p>}
+      {shown?.refusal && settings.value?.hidden.includes("plan") && (
+        <p class="remark warning">The chosen plan was set aside: {shown.refusal}</p>
+      )}
+      {shown && <Views problem={shown} />}
+      {start.value && <EditorPane />}
+    </main>
+  );
+}

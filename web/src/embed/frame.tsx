@@ -1,0 +1,75 @@
+// The entry point of embed.html. Unlike the full page, it keeps nothing in the address, the history or storage.
+
+import { Compartment, EditorState, type Extension } from "@codemirror/state";
+import { EditorView, ViewPlugin } from "@codemirror/view";
+import { effect } from "@preact/signals";
+import { render } from "preact";
+import { createEditor } from "../editor/editor";
+import { engineFailure } from "../engine/engine";
+import { loadEngine } from "../engine/modules";
+import { followText, reading } from "../state/problem";
+import { Embed } from "./Embed";
+import type { ToFrame, ToHost } from "./messages";
+import { settings, setUp, start } from "./setup";
+
+const app = document.getElementById("app") as HTMLElement;
+
+/** The host may be anyone, and is told nothing of the problem. */
+function tell(message: ToHost): void {
+  parent.postMessage(message, "*");
+}
+
+function setTheme(theme = ""): void {
+  document.documentElement.dataset.theme = theme;
+}
+
+/** Until there is something to show, the frame keeps the height that it was given, so the page moves only once. */
+function reportHeight(): void {
+  const failed = engineFailure.value || (settings.value && !start.value) || reading.value?.error;
+  if (failed || (reading.value && app.querySelector(".view :is(.picture, table, .run)")))
+    tell({ pivot: "height", height: Math.ceil(app.getBoundingClientRect().height) });
+}
+
+function listenToHost(): void {
+  addEventListener("message", ({ source, data }: MessageEvent<ToFrame | null>) => {
+    if (source !== parent) return;
+    if (data?.pivot === "theme") setTheme(data.theme);
+    if (data?.pivot === "setup") void setUp(data);
+  });
+  new ResizeObserver(reportHeight).observe(app);
+  new MutationObserver(reportHeight).observe(app, { childList: true, subtree: true });
+  tell({ pivot: "ready" });
+}
+
+function readAddress(): void {
+  const options = { ...Object.fromEntries(new URLSearchParams(location.search)), link: location.hash };
+  setTheme(new URLSearchParams(location.search).get("theme") ?? "");
+  void setUp({ pivot: "setup", options });
+}
+
+/** Keeps the editor as read-only as the settings say. */
+function lock(): Extension {
+  const compartment = new Compartment();
+  const follow = ViewPlugin.define((editor) => ({
+    destroy: effect(() => {
+      const locked = settings.value?.readonly ?? false;
+      const effects = compartment.reconfigure([EditorState.readOnly.of(locked), EditorView.editable.of(!locked)]);
+      queueMicrotask(() => editor.dispatch({ effects }));
+    }),
+  }));
+  return [compartment.of([]), follow];
+}
+
+void loadEngine("lean").catch(() => {}); // a head start; the first call reports any failure
+const stopWaiting = start.subscribe((given) => {
+  if (!given) return;
+  stopWaiting();
+  followText();
+  createEditor(undefined, lock());
+});
+render(<Embed />, app);
+if (location.hash === "#hosted") listenToHost();
+else {
+  readAddress();
+  addEventListener("hashchange", readAddress);
+}

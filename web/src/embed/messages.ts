@@ -1,0 +1,17 @@
+// What the element and its frame say to each other. A host may keep an old embed.js in its cache, so only add to this.
+
+/** The attributes of the element, or the query of a plain iframe. docs/embedding.md is their reference. */
+export type Options = Record<string, string | undefined>;
+
+export interface Setup {
+  pivot: "setup";
+  options: Options;
+  text?: string;
+  file?: { name: string; data: Uint8Array };
+  /** Why the host has no problem to hand over. */
+  error?: string;
+}
+
+export type ToFrame = Setup | { pivot: "theme"; theme: string };
+
+export type ToHost = { pivot: "ready" } | { pivot: "height"; height: number };

@@ -1,0 +1,69 @@
+import type { Choices } from "../engine/calls";
+import { METHODS, NETWORKS, TABS, type View } from "../state/view";
+import type { Options } from "./messages";
+
+/** What can stand beside the graphs, and whether it does unasked. */
+const PARTS = { tabs: false, plan: false, numbers: true, legend: true, solutions: true };
+
+type Part = keyof typeof PARTS;
+
+export interface Settings {
+  view: Partial<View>;
+  hidden: Part[];
+  readonly: boolean;
+  /** About options that were set aside. */
+  complaints: string[];
+}
+
+/** Splits at the commas outside brackets, since a name may be m[1,2]. */
+function names(list: string): string[] {
+  return list
+    .split(/,(?![^[(]*[\])])/)
+    .map((name) => name.trim())
+    .filter(Boolean);
+}
+
+export function readOptions(options: Options): Settings {
+  const complaints: string[] = [];
+
+  function words<Word extends string>(name: string, allowed: readonly Word[]): Word[] {
+    const given: string[] = options[name]?.toLowerCase().match(/[^\s,]+/g) ?? [];
+    const unknown = given.find((word) => !allowed.includes(word as Word));
+    if (unknown) complaints.push(`“${unknown}” is no value of ${name}. Choose from ${allowed.join(", ")}.`);
+    return given.filter((word): word is Word => allowed.includes(word as Word));
+  }
+
+  const view: Partial<View> = {};
+  if (options.step !== undefined) {
+    // Steps are numbered as the player shows them, from 1.
+    if (/^\s*\d{1,9}\s*$/.test(options.step))
+      Object.assign(view, { tab: "steps", step: Math.max(0, +options.step - 1) });
+    else complaints.push(`“${options.step}” is no value of step. Give the number of a step, from 1.`);
+  }
+  const [tab] = words("tab", TABS);
+  if (tab) view.tab = tab;
+  const panels = words("panels", NETWORKS).slice(0, NETWORKS.length);
+  if (panels.length > 0) Object.assign(view, { panels, enlarged: null });
+  const [graph] = words("graph", ["constraint", "consistency"]);
+  if (graph) view.graph = graph === "constraint" ? "constraints" : "values";
+  const [method] = words("method", METHODS);
+  if (method) view.method = method;
+  const [editor] = words("editor", ["shown", "hidden"]);
+  if (editor) view.editor = editor === "shown";
+  words("theme", ["auto", "light", "dark"]);
+
+  const choices: Choices = {};
+  if (options.roots) choices.roots = names(options.roots);
+  if (options.order) choices.order = names(options.order);
+  for (const arc of names(options.pivots ?? "")) {
+    const [origin, target] = arc.split(/->|→/).map((name) => name.trim());
+    if (origin && target) choices.pivots = [...(choices.pivots ?? []), [origin, target]];
+    else complaints.push(`“${arc}” in pivots is not of the form origin->target.`);
+  }
+  if (Object.keys(choices).length > 0) view.choices = choices;
+
+  const parts = Object.keys(PARTS) as Part[];
+  const [show, hide] = [words("show", parts), words("hide", parts)];
+  const hidden = parts.filter((part) => hide.includes(part) || !(PARTS[part] || show.includes(part)));
+  return { view, hidden, readonly: options.readonly !== undefined && options.readonly !== "false", complaints };
+}

@@ -1,0 +1,50 @@
+import { batch, signal } from "@preact/signals";
+import { ask } from "../engine/engine";
+import { messageOf } from "../engine/protocol";
+import { examples, openingExample } from "../examples";
+import { decodeFragment, type Shared } from "../state/link";
+import { announcement, loadProblem } from "../state/store";
+import { defaultView } from "../state/view";
+import type { Setup } from "./messages";
+import { readOptions, type Settings } from "./options";
+
+/** Undefined until the frame knows what to show. */
+export const settings = signal<Settings | undefined>(undefined);
+
+/** What the author gave, and Reset returns to. Undefined if that could not be opened. */
+export const start = signal<Shared | undefined>(undefined);
+
+async function problemOf({ options, text, file, error }: Setup): Promise<Shared> {
+  if (error) throw new Error(error);
+  if (file) return { source: await ask("open", [file], {}), view: defaultView };
+  if (options.example !== undefined) {
+    const source = examples.find(({ id }) => id === options.example)?.source;
+    if (source !== undefined) return { source, view: defaultView };
+    throw new Error(
+      `There is no example called “${options.example}”. Choose from ${examples.map(({ id }) => id).join(", ")}.`,
+    );
+  }
+  if (!options.link) return { source: text?.trim() ? text : openingExample.source, view: defaultView };
+  const shared = decodeFragment(options.link.replace(/^[^#]*/, ""));
+  if (!shared) throw new Error("This is no link to a problem.");
+  return shared;
+}
+
+export function reset(): void {
+  if (start.value) loadProblem(start.value.source, start.value.view);
+}
+
+let latest: Setup | undefined;
+
+export async function setUp(setup: Setup): Promise<void> {
+  latest = setup;
+  const read = readOptions(setup.options);
+  const shared = await problemOf(setup).catch((error: unknown) => void read.complaints.push(messageOf(error)));
+  if (latest !== setup) return;
+  batch(() => {
+    start.value = shared && { source: shared.source, view: { ...shared.view, ...read.view } };
+    reset();
+    announcement.value = read.complaints.join("\n");
+    settings.value = read;
+  });
+}

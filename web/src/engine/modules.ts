@@ -1,0 +1,41 @@
+// Compiles each engine once for all the playgrounds on a page, whatever the host lets the browser cache.
+
+import { assetUrl } from "../assets";
+import { download } from "./browser";
+
+/** The lean engine lacks the readers and writers that most visits never use. */
+export type Build = "lean" | "full";
+
+type Modules = Map<string, Promise<WebAssembly.Module>>;
+
+const modules: Modules = new Map();
+Object.assign(globalThis, { pivotModules: modules });
+
+/** Takes the module from a frame beside this one. Resolves to nothing if that frame fails or goes away. */
+function borrow(url: string): Promise<WebAssembly.Module | undefined> | undefined {
+  for (let i = 0; i < parent.length; i++) {
+    try {
+      const sibling = parent[i] as Window & { pivotModules?: Modules };
+      const theirs = sibling.pivotModules?.get(url);
+      if (!theirs) continue;
+      return new Promise((resolve) => {
+        theirs.then(resolve, () => resolve(undefined));
+        sibling.addEventListener("pagehide", () => resolve(undefined));
+      });
+    } catch {
+      // That frame is of another origin.
+    }
+  }
+  return undefined;
+}
+
+export function loadEngine(build: Build): Promise<WebAssembly.Module> {
+  const url = assetUrl(build === "lean" ? LEAN_ENGINE_PATH : FULL_ENGINE_PATH);
+  let module = modules.get(url.href);
+  if (!module) {
+    module = borrow(url.href)?.then((theirs) => theirs ?? download(url)) ?? download(url);
+    modules.set(url.href, module);
+    module.catch(() => modules.delete(url.href));
+  }
+  return module;
+}

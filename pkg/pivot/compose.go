@@ -1,9 +1,6 @@
 package pivot
 
 import (
-	mathbits "math/bits"
-	"slices"
-
 	"github.com/pivot-playground/pivot/internal/bits"
 )
 
@@ -23,10 +20,10 @@ func (e *elimination) compose() *Network {
 			e.edges.add(edge{x: e.top[c.x], y: e.top[c.y], matrix: c.matrix})
 		}
 	}
-	var room bits.Set
+	var columns pullback
 	for i := range e.net.edges {
 		if c := &e.net.edges[i]; e.top[c.x] != e.top[c.y] && (e.images[c.x] != nil || e.images[c.y] != nil) && e.err == nil && !e.meter.Stopped {
-			room = e.lift(c, room)
+			e.lift(c, &columns)
 		}
 	}
 	if e.err != nil || e.meter.Stopped {
@@ -53,79 +50,30 @@ func (e *elimination) restrict(c *edge) {
 	}
 }
 
-// lift moves a constraint on x and y to their tops i and j. It returns its scratch space.
-func (e *elimination) lift(c *edge, room bits.Set) bits.Set {
-	i, j, f, g := e.top[c.x], e.top[c.y], e.images[c.x], e.images[c.y]
-	dj, stride := e.domains[j], len(e.domains[j])
-
-	// Row b of preimages is the values of x_j that give y = b.
-	need := stride + c.matrix.Stride
-	if g != nil {
-		need += c.matrix.Cols * stride
+// lift moves a constraint on x and y to their tops i and j.
+func (e *elimination) lift(c *edge, columns *pullback) {
+	i, j, f := e.top[c.x], e.top[c.y], e.images[c.x]
+	if !columns.reset(e.domains[j], e.images[c.y], c.matrix.Cols, e.reserve) || !e.meter.Spend(len(columns.room)) {
+		return
 	}
-	if need > cap(room) && !e.reserve(8*int64(need-cap(room))) {
-		return room
-	}
-	room = slices.Grow(room[:0], need)[:need]
-	clear(room)
-	lost, reached, preimages := room[:stride], room[stride:][:c.matrix.Stride], room[stride+c.matrix.Stride:]
-	if g != nil {
-		for b := range dj.All() {
-			preimages[int(g[b])*stride:].Add(b)
-			reached.Add(int(g[b]))
-		}
-	}
-
 	var target *bits.Matrix
-	columns, effort := reached.Count(), need
-	if g == nil {
-		columns = dj.Count()
-	}
 	for a := range e.domains[i].All() {
-		row := c.matrix.Row(imageOf(f, a))
-		e.checks += int64(columns)
-		effort += len(row) + stride
-		if g == nil {
-			for word, w := range row {
-				lost[word] = dj[word] &^ w
-			}
-		} else {
-			effort += stride * forbidden(lost, row, reached, columns, preimages, dj)
+		e.checks += int64(columns.count)
+		if !e.meter.Spend(columns.forbid(c.matrix.Row(imageOf(f, a)))) {
+			return
 		}
-		for word, w := range lost {
-			if w != 0 && target == nil {
+		for word, lost := range columns.lost {
+			if lost == 0 {
+				continue
+			}
+			if target == nil {
 				if target = e.writable(i, j); target == nil {
-					return room
+					return
 				}
 			}
-			if w != 0 {
-				target.Clear(a, word, w&target.Row(a)[word])
-			}
+			target.Clear(a, word, lost&target.Row(a)[word])
 		}
 	}
-	e.meter.Spend(effort)
-	return room
-}
-
-// forbidden sets lost to the members of domain whose image is not in row. It goes by the
-// allowed images or by the others, whichever are fewer, and returns how many those were.
-func forbidden(lost, row, reached bits.Set, columns int, preimages, domain bits.Set) int {
-	allowed := row.CountCommon(reached)
-	var flip uint64
-	if 2*allowed > columns {
-		flip = ^flip
-		clear(lost)
-	} else {
-		copy(lost, domain)
-	}
-	for word, w := range reached {
-		for w &= row[word] ^ flip; w != 0; w &= w - 1 {
-			for i, members := range preimages[(word<<6+mathbits.TrailingZeros64(w))*len(lost):][:len(lost)] {
-				lost[i] ^= members // preimages are disjoint, so this adds or removes them
-			}
-		}
-	}
-	return min(allowed, columns-allowed)
 }
 
 func (e *elimination) writable(i, j int) *bits.Matrix {

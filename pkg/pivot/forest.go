@@ -1,6 +1,8 @@
 package pivot
 
 import (
+	"slices"
+
 	"github.com/pivot-playground/pivot/internal/bits"
 	"github.com/pivot-playground/pivot/internal/search"
 )
@@ -53,7 +55,11 @@ func (e *elimination) reserve(bytes int64) bool {
 // pays tells whether to eliminate x_k in favour of a top. Its constraints would get a row for each
 // value of the top, so a top with many more values, as a hidden variable has, makes them dearer.
 func (e *elimination) pays(top, k int) bool {
-	return len(e.net.links[k]) == 1 || e.net.variables[top].Domain.Len() <= max(64, 2*e.net.variables[k].Domain.Len())
+	links, size := e.net.links[k], e.net.variables[top].Domain.Len()
+	if len(links) == 1 || size <= 2*e.net.variables[k].Domain.Len() {
+		return true
+	}
+	return size <= 64 && !slices.ContainsFunc(links, func(l link) bool { return e.net.edges[l.edge].matrix.Large() })
 }
 
 // plant composes the pivots from the roots down, and removes from each top the values with no image.

@@ -2,6 +2,7 @@ package pivot_test
 
 import (
 	"fmt"
+	"math/big"
 	"slices"
 	"testing"
 
@@ -83,6 +84,26 @@ func TestLargerProblemsAgreeWithBacktracking(t *testing.T) {
 	if compared < 40 {
 		t.Errorf("only %d problems had few enough solutions to compare", compared)
 	}
+}
+
+func TestEliminationGoesOnWhenItMakesNewFunctions(t *testing.T) {
+	// x0 and x1 each leave x2 two values, and only together do they make x0 → x2.
+	var m model
+	m.variables(3, 100)
+	m.constrain(func(a, b int) bool { return b == a/2 }, pivot.Pair{0, 1})
+	m.constrain(func(a, b int) bool { return b == a || b == a+1 }, pivot.Pair{1, 2})
+	m.constrain(func(a, b int) bool { return b == a/2 || b == a/2-1 }, pivot.Pair{0, 2})
+	same(t, "roots", len(must(pivot.Analyze(m.Network(), pivot.Choices{})).Roots), 2)
+	same(t, "variables searched", hasCount(t, m.Network(), big.NewInt(100)).Stats.Searched, 1)
+}
+
+func TestAFewFunctionsLeaveTheSearchAsItIs(t *testing.T) {
+	var m model
+	m.constrain(differ, append(chain(m.variables(20, 4), 19), pivot.Pair{0, 18})...)
+	m.constrain(func(a, b int) bool { return b == a/2 }, pivot.Pair{3, 19})
+	_, plain := solutions(t, m.Network(), pivot.SolveOptions{Mode: pivot.Count, Strategy: pivot.MaintainedArc})
+	stats := hasCount(t, m.Network(), plain.Count).Stats
+	same(t, "variables and nodes", []any{stats.Searched, stats.Nodes}, []any{20, plain.Stats.Nodes})
 }
 
 func TestNodesFormTheSearchTreeOverTheRoots(t *testing.T) {

@@ -112,9 +112,13 @@ func (s *solver) eliminate(plan *Plan) bool {
 	held := (MaxMemory - s.memory) / 2
 	e := elimination{net: s.net, meter: &s.meter, memory: s.memory + held}
 	e.plant(plan, e.pays)
-	reduced := e.compose()
+	var reduced *Network
+	// To be rid of a few variables gains less than the change of search tree may lose.
+	if e.err == nil && (s.inOrder || 8*len(e.kept) <= 7*s.net.Len()) {
+		reduced = e.compose()
+	}
 	s.filterChecks += e.checks
-	if reduced == nil { // stopped, or too large: the whole network can still be searched
+	if reduced == nil { // the whole network can still be searched
 		s.inOrder = false
 		return false
 	}

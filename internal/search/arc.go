@@ -63,7 +63,11 @@ func (s *state) study(back *bits.Matrix, dx, dy bits.Set) arc {
 	size := dy.Count()
 	fewest := size
 	for a := range dx.All() {
-		fewest = min(fewest, back.Row(a).CountCommon(dy))
+		// A bound that holds only until y loses one value is not worth the rest of the scan.
+		if fewest = min(fewest, back.Row(a).CountCommon(dy)); fewest <= 1 && back.Large() {
+			fewest = 0
+			break
+		}
 	}
 	s.credit -= len(back.Words)
 	return arc{conflicts: int32(size - fewest), rows: back.Transpose().Words, back: back.Words}

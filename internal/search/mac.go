@@ -80,7 +80,7 @@ func (s *state) satisfiable(parts []span) bool {
 // part until that returns false. Until the first it restarts, ever more rarely, keeping the weights
 // and the values refuted at the top. It leaves the domains as they were.
 func (s *state) explore(part span, found func() bool) {
-	const firstCutoff = 100
+	const firstCutoff = 30
 	var path []decision
 	open, cutoff, failures, solved := part, firstCutoff, 0, false
 	retract := func() decision {

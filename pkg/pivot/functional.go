@@ -22,6 +22,17 @@ func (n *Network) Functional(x, y int) bool {
 // directions tells in one pass whether each row, and whether each column, has at most one pair.
 // The scratch set saves an allocation when it is long enough.
 func directions(m *ibits.Matrix, rows, cols, scratch ibits.Set) (forward, backward bool) {
+	if m.Stride == 1 {
+		var seen, twiceInRow, twiceInColumn uint64
+		for a := range rows.All() {
+			w := m.Words[a] & cols[0]
+			twiceInRow, twiceInColumn, seen = twiceInRow|w&(w-1), twiceInColumn|w&seen, seen|w
+			if twiceInRow != 0 && twiceInColumn != 0 {
+				break
+			}
+		}
+		return twiceInRow == 0, twiceInColumn == 0
+	}
 	seen := append(scratch[:0], make(ibits.Set, len(cols))...)
 	forward, backward = true, true
 	for a := range rows.All() {
@@ -45,7 +56,7 @@ type digraph [][]int
 // functionalGraph returns G_f of section 2.3.
 func (n *Network) functionalGraph() digraph {
 	found := make([][2]bool, len(n.edges))
-	scratch := ibits.NewSet(MaxValues)
+	scratch := ibits.NewSet(1 << 12)
 	shared := map[*ibits.Matrix][2]bool{} // thousands of constraints may have one large relation
 	for i, e := range n.edges {
 		whole := e.matrix.Large() && n.sizes[e.x] == e.matrix.Rows && n.sizes[e.y] == e.matrix.Cols

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"math"
 	"time"
 
 	"github.com/pivot-playground/pivot/pkg/pivot"
@@ -12,19 +13,25 @@ import (
 	"github.com/pivot-playground/pivot/pkg/pivot/generate"
 )
 
-// timed returns the mean milliseconds of a run, each within the budget. It repeats
-// a short one, because a browser's clock is far coarser than a small problem.
+// timed returns the milliseconds of a run, which gets the budget. A browser's clock is far coarser
+// than a small problem, and first runs pay for compilation, so a short run is repeated in batches
+// and the best batch counts.
 func timed(budget float64, run func(context.Context) error) (float64, error) {
-	const enough = 25 * time.Millisecond
-	start := time.Now()
-	for runs := 1; ; runs++ {
-		ctx, cancel := within(context.Background(), budget)
-		err := run(ctx)
-		cancel()
-		if elapsed := time.Since(start); err != nil || elapsed >= enough {
-			return elapsed.Seconds() * 1000 / float64(runs), err
+	const batches, batchTime, enough = 8, 5 * time.Millisecond, 400 * time.Millisecond
+	best, start := math.Inf(1), time.Now()
+	for batch := 0; batch < batches && time.Since(start) < enough; batch++ {
+		runs, began := 0.0, time.Now()
+		for ; runs == 0 || time.Since(began) < batchTime; runs++ {
+			ctx, cancel := within(context.Background(), budget)
+			err := run(ctx)
+			cancel()
+			if err != nil {
+				return 0, err
+			}
 		}
+		best = min(best, time.Since(began).Seconds()*1000/runs)
 	}
+	return best, nil
 }
 
 type raceRequest struct {

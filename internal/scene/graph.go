@@ -86,7 +86,8 @@ func NewGraph(s Subject, positions []Point) *Graph {
 			origin := ends[1-i]
 			if slices.Contains(s.Plan.Pivots, pivot.Pair{origin, target}) {
 				link.Heads[i] = PivotArrow
-			} else if !link.Empty && net.Functional(origin, target) {
+			} else if !link.Empty && net.Functional(origin, target) && (net.Size(target) > 1 || s.Before.Functional(origin, target)) {
+				// Every constraint is a function to a variable filtered down to one value, and arrows for those would say nothing.
 				link.Heads[i] = Arrow
 			}
 		}

@@ -23,11 +23,15 @@ func FitsGraph(net *pivot.Network) bool { return net.Len() <= MaxNodes && len(ne
 // and dense ones are, because there no constraint that a filter creates runs through a variable.
 func LayoutDOT(net *pivot.Network) string {
 	n, edges := net.Len(), net.Edges()
-	if n <= 7 || !FitsGraph(net) || n <= 16 && 4*len(edges) > n*(n-1) {
+	if n <= 8 || !FitsGraph(net) || n <= 16 && 4*len(edges) > n*(n-1) {
 		return ""
 	}
+	inches := 1.2 // the length of a constraint
+	if n <= roomyNodes {
+		inches = 1.5
+	}
 	var dot strings.Builder
-	dot.WriteString("graph{overlap=vpsc;sep=\"+11\";pack=14;start=7;node[shape=box,fixedsize=true,label=\"\"];edge[len=1.1];")
+	fmt.Fprintf(&dot, `graph{overlap=vpsc;sep="+12";pack=14;start=7;node[shape=box,fixedsize=true,label=""];edge[len=%.1f];`, inches)
 	for x, size := range nodeSizes(net) {
 		fmt.Fprintf(&dot, "%d[width=%.2f,height=%.2f];", x, size.X/72, size.Y/72)
 	}

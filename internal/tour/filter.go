@@ -183,7 +183,11 @@ func (t *Tour) stepSentence(m moment) string {
 	first := explain.Item{X: m.I, A: m.Removed[0][0], Y: m.J, B: m.Removed[0][1]}
 	sentence := fmt.Sprintf("%s goes: %s.", names.Item(first), names.Unsupported(first, m.K))
 	if more := len(m.Removed) - 1; more > 0 {
-		sentence += fmt.Sprintf(" So %s %s.", words.Choose(more, "does", "do"), words.Count(more, "other "+noun))
+		others := words.Count(more, "other "+noun)
+		if more == 1 {
+			others = names.Item(explain.Item{X: m.I, A: m.Removed[1][0], Y: m.J, B: m.Removed[1][1]})
+		}
+		sentence += fmt.Sprintf(" Likewise %s.", others)
 	}
 	if m.Created {
 		sentence += " This creates the constraint " + names.Edge(m.I, m.J) + "."

@@ -98,7 +98,7 @@ export function NetworkPanel({ problem, place, network, values, onKind }: Props)
               </p>
             )}
             <Figures panel={panel} problem={problem} original={network === "original"} onLook={look} />
-            <Badges problem={problem} network={network} ready={run.current} />
+            {!emptied && <Badges problem={problem} network={network} ready={run.current} />}
           </>
         )}
       </figcaption>

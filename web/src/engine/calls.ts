@@ -230,7 +230,7 @@ export interface Calls {
   count: Call<{ budget: number }, { count: string; complete: boolean }>;
   step: Call<{ step: number }, { tour: Tour; index: number; frame: Frame }>;
   attempt: Call<{ picks: [string, string][] }, Attempt>;
-  race: Call<{ strategy: Strategy; mode: "one" | "count"; budget: number }, Lap>;
+  race: Call<{ strategy: Strategy; mode: "one" | "all"; budget: number }, Lap>;
   experiment: Call<{ family: Family; budget: number }, Sample>;
   generate: Call<{ family: Family }, string>;
   open: Call<object, string>;

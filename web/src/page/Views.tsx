@@ -39,7 +39,7 @@ function Setting(): JSX.Element | null {
     }
     case "race": {
       const options = [
-        ["count", "Count all"],
+        ["all", "Find all"],
         ["one", "Find one"],
       ] as const;
       return <Segmented label="Goal" value={race} options={options} onChange={(race) => update({ race })} />;

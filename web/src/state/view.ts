@@ -29,7 +29,7 @@ export interface View {
   method: Method;
   step: number;
   picks: [string, string][];
-  race: "one" | "count";
+  race: "one" | "all";
   experiment: Experiment;
 }
 
@@ -46,8 +46,8 @@ export const defaultView: View = {
   method: "pivot",
   step: 0,
   picks: [],
-  race: "count",
-  experiment: { variables: 10, roots: 3, values: 10, extra: 20, tightness: 0.15, seed: 1, sweep: "variables", to: 80 },
+  race: "all",
+  experiment: { variables: 10, roots: 3, values: 10, extra: 20, tightness: 0.15, seed: 1, sweep: "variables", to: 160 },
 };
 
 /** The parts of a view that only make sense for one problem. */
@@ -99,7 +99,7 @@ const tests: Record<keyof View, Test> = {
   method: oneOf(METHODS),
   step: isIndex,
   picks: listOf(listOf(isText, 2, 2)),
-  race: oneOf(["one", "count"]),
+  race: oneOf(["one", "all"]),
   experiment: shape({
     variables: isIndex,
     roots: isIndex,

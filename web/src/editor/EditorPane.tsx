@@ -13,10 +13,10 @@ function Remark({ notice, severity }: { notice: Notice; severity: "error" | "war
     <p class={`remark ${severity}`}>
       {notice.line > 0 && (
         <button type="button" class="link" onClick={() => reveal(notice)}>
-          Line {notice.line}, column {notice.column}
+          Line {notice.line}, column {notice.column}:
         </button>
       )}{" "}
-      <span>{notice.message}</span>{" "}
+      <span>{notice.message.replace(/(?<![.?!])$/, ".")}</span>{" "}
       {notice.suggestion && (
         <button type="button" class="link" onClick={() => applySuggestion(notice)}>
           Did you mean {notice.suggestion}?

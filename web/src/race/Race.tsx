@@ -23,9 +23,9 @@ function Row({ strategy, entries }: { strategy: Strategy; entries: Entry[] }): J
   return (
     <tr class={[strategy === "pivot" && "ours", entry?.finished === false && "unfinished"].filter(Boolean).join(" ")}>
       <th scope="row">{capitalise(SOLVERS[strategy])}</th>
-      <td>{entry ? entry.finished ? <Big value={entry.count} /> : "out of time" : "…"}</td>
-      {MEASURES.map(([measure, , format]) => (
-        <td key={measure}>
+      <td data-heading="Solutions">{entry ? entry.finished ? <Big value={entry.count} /> : "out of time" : "…"}</td>
+      {MEASURES.map(([measure, heading, format]) => (
+        <td key={measure} data-heading={heading}>
           {entry && `${entry.finished ? "" : "> "}${format(entry[measure])}`}
           <span
             class="bar"

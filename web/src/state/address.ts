@@ -1,9 +1,9 @@
 // Keeps the address bar, this tab's draft and the page in step.
 
 import { effect, signal } from "@preact/signals";
-import { createStore, get, set } from "idb-keyval";
 import { examples, openingExample } from "../examples";
-import { randomKey, refreshDrafts, saveDraft } from "./drafts";
+import { refreshDrafts, saveDraft } from "./drafts";
+import { keepLarge, largeKey, readLarge } from "./large";
 import { decodeFragment, encodeFragment, LinkError, type Shared } from "./link";
 import { problem } from "./problem";
 import { readStored, store } from "./storage";
@@ -25,24 +25,34 @@ interface TabDraft extends Shared {
   fragment: string;
 }
 
-const largeProblems = () => createStore("pivot-playground", "large-problems");
-const localKey = randomKey();
+/** A link is still opening, or did not open. It stays in the address bar until the reader moves on. */
+let unopened = false;
 
 function readTabDraft(): TabDraft | undefined {
   const draft = readStored("sessionStorage", "tab") as TabDraft | null;
   return typeof draft?.source === "string" ? { ...draft, view: readView(Object(draft.view)) } : undefined;
 }
 
+/** Shows no problem at all, lest another pass for the one that was linked. */
+function leaveUnopened(reason: string): void {
+  unopened = true;
+  loadProblem("");
+  announcement.value = reason;
+}
+
 async function openLocal(key: string): Promise<void> {
-  const shared = await get<Shared>(key, largeProblems()).catch(() => undefined);
+  leaveUnopened("");
+  const shared = await readLarge(key);
   if (shared) loadProblem(shared.source, readView(shared.view));
   else
-    announcement.value =
-      "This problem was too large for a link, and is kept only in the browser that opened it. Ask for the file.";
+    leaveUnopened(
+      "This problem was too large for a link, and is kept only in the browser that opened it. Ask for the file.",
+    );
 }
 
 /** Returns false if the address names no problem. */
 function openAddress(): boolean {
+  unopened = false;
   try {
     const shared = decodeFragment(location.hash);
     if (shared) loadProblem(shared.source, shared.view);
@@ -50,7 +60,7 @@ function openAddress(): boolean {
     else return false;
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;
-    announcement.value = error.message;
+    leaveUnopened(error.message);
   }
   return true;
 }
@@ -59,9 +69,8 @@ function writeAddress(shared: Shared): void {
   let fragment = shared.source.length <= MAX_LINKED_SOURCE ? encodeFragment(shared) : "";
   addressIsLocal.value = fragment === "" || fragment.length > MAX_FRAGMENT;
   if (addressIsLocal.value) {
-    fragment = `#local=${localKey}`;
-    const keep = async () => set(localKey, shared, largeProblems());
-    keep().catch(() => {
+    fragment = `#local=${largeKey}`;
+    keepLarge(shared).catch(() => {
       announcement.value =
         "This problem is too large for a link, and the browser would not store it. Export it to keep your edits.";
     });
@@ -85,19 +94,22 @@ export function keepAddress(): void {
 
   function keepDrafts(): void {
     const shared = { source: source.value, view: view.value };
-    const worthKeeping =
-      shared.source.length <= MAX_LINKED_SOURCE && (shared.source !== "" || announcement.value === "");
-    if (worthKeeping) store("sessionStorage", "tab", { ...shared, fragment: seenFragment });
-    else if (shared.source !== "") store("sessionStorage", "tab", null);
+    if (unopened && shared.source === "") return;
+    store(
+      "sessionStorage",
+      "tab",
+      shared.source.length <= MAX_LINKED_SOURCE ? { ...shared, fragment: seenFragment } : null,
+    );
     const before = written.loaded === loaded.value ? written.source : loaded.value.source;
     if (shared.source !== before) saveDraft(before, shared.source, problem.value?.title ?? "");
     written = { ...shared, loaded: loaded.value };
   }
 
   function write(): void {
+    unopened &&= source.value === "";
     // A fragment that we have not seen is a link on its way in.
-    if (location.hash === seenFragment) writeAddress({ source: source.value, view: view.value });
-    else return;
+    if (unopened || location.hash !== seenFragment) return;
+    writeAddress({ source: source.value, view: view.value });
     seenFragment = location.hash;
     keepDrafts();
   }
@@ -115,13 +127,10 @@ export function keepAddress(): void {
     );
   }
 
-  // A link that did not open stays in the address bar until the reader moves on.
-  let started = announcement.value === "" && !location.hash.startsWith("#local=");
   effect(() => {
     source.value;
     view.value;
-    if (started && timer === undefined) timer = setTimeout(throttledWrite);
-    started = true;
+    if (timer === undefined) timer = setTimeout(throttledWrite);
   });
   addEventListener("hashchange", () => {
     keepDrafts();

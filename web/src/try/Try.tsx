@@ -22,7 +22,7 @@ function RootPicker({ root: { name, values } }: { root: Attempt["roots"][number]
   return (
     <div class="picker">
       <b>{name}</b>
-      {values.length <= 8 ? (
+      {values.length <= 8 && values.join("").length <= 40 ? (
         <Segmented label={name} value={String(picked)} options={options} onChange={pick} />
       ) : (
         <Select label={name} value={String(picked)} options={[["-1", "Choose…"], ...options]} onChange={pick} />

@@ -10,7 +10,7 @@ export const methodNames: Record<Method, string> = {
 };
 
 export function networkName(network: Network): string {
-  return network === "original" ? "Original" : `After ${methodNames[network]}`;
+  return network === "original" ? "Original" : `After ${network === "dpc" ? "directional path" : methodNames[network]}`;
 }
 
 export function capitalise(text: string): string {

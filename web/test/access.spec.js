@@ -1,0 +1,79 @@
+import AxeBuilder from "@axe-core/playwright";
+import { button, example, expect, link, test } from "./support/fixtures.js";
+
+const source = example("travel-agency");
+const experiment = {
+  variables: 10,
+  roots: 3,
+  values: 4,
+  extra: 10,
+  tightness: 0.2,
+  seed: 1,
+  sweep: "variables",
+  to: 14,
+};
+
+/** Each view's state, and something that is there once it is drawn. */
+const VIEWS = {
+  comparing: [
+    { solution: 1, inspect: { network: "pivot", variables: [0, 1] }, why: { x: 0, a: 0, y: 1, b: 3 } },
+    ".why li",
+  ],
+  values: [
+    { graph: "values", inspect: { network: "path", variables: [1, 1] }, choices: { roots: ["CITIES"] } },
+    ".chip",
+  ],
+  unsatisfiable: [{ source: example("unsatisfiable"), editor: false }, ".verdict"],
+  error: [{ source: "var a in 3..1" }, ".remark.error"],
+  filtering: [{ tab: "steps", step: 20 }, ".matrix"],
+  searching: [{ tab: "steps", step: 26 }, ".tree"],
+  trying: [
+    {
+      tab: "try",
+      picks: [
+        ["GUIDES", "Alice"],
+        ["CITIES", "New-York"],
+      ],
+    },
+    ".broken",
+  ],
+  racing: [{ tab: "race" }, ".race"],
+  experimenting: [{ tab: "experiment", experiment }, "canvas"],
+};
+
+async function violations(page) {
+  await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
+  const results = await new AxeBuilder({ page }).analyze();
+  return results.violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120)).join(" | ")}`);
+}
+
+for (const [name, [state, drawn]] of Object.entries(VIEWS)) {
+  test(`${name}: no violations wide and light or narrow and dark, and no sideways scrolling`, async ({ page }) => {
+    await page.goto(link({ source, ...state }));
+    await expect(page.locator(drawn).first()).toBeAttached();
+    expect(await violations(page)).toEqual([]);
+    await page.setViewportSize({ width: 360, height: 740 });
+    await page.emulateMedia({ colorScheme: "dark" });
+    expect(await violations(page)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+}
+
+for (const name of ["How to write a problem"]) {
+  test(`the dialog behind “${name}” has no violations, and Escape returns the focus`, async ({ page }) => {
+    await page.goto("./");
+    await button(page, name).click();
+    await expect(page.getByRole("dialog")).toBeVisible();
+    expect(await violations(page)).toEqual([]);
+    await page.keyboard.press("Escape");
+    await expect(button(page, name)).toBeFocused();
+  });
+}
+
+test("reduced motion stills the spinner", async ({ page }) => {
+  await page.goto(link({ source: "var p[1..20] in 1..19\nalldifferent(p)" }));
+  const spinner = page.locator(".solutions .spinner");
+  await expect(spinner).toHaveCSS("animation-name", "spin");
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await expect(spinner).toHaveCSS("animation-name", "none");
+});

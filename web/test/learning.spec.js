@@ -1,0 +1,178 @@
+import { readFileSync } from "node:fs";
+import { button, example, expect, expectSolutions, link, panel, stateOf, test } from "./support/fixtures.js";
+
+const agency = example("travel-agency");
+const heading = (page) => page.locator(".narration h2");
+const sentence = (page) => page.locator(".narration p");
+const position = (page) => page.getByRole("slider", { name: "Step" });
+
+/** Presses the right arrow to the end, and returns what each frame said. */
+async function walk(page) {
+  const said = [];
+  const last = Number(await position(page).getAttribute("max"));
+  for (let step = 0; step <= last; step++) {
+    await expect(position(page)).toHaveValue(String(step));
+    await expect(page.locator(".step")).toHaveAttribute("aria-busy", "false");
+    said.push([await heading(page).textContent(), await sentence(page).textContent()]);
+    await page.keyboard.press("ArrowRight");
+  }
+  return said;
+}
+
+test("the arrow keys walk through all four phases", async ({ page }) => {
+  await page.goto("./");
+  await button(page, "Step through").click();
+  const said = await walk(page);
+  const headings = [...new Set(said.map(([name]) => name))];
+  expect(headings.slice(0, 15)).toEqual([
+    "The problem",
+    "Functional arcs",
+    "Strongly connected components",
+    "Reduced graph",
+    "Roots",
+    "Numbering",
+    // As in section 3.4 of the paper.
+    "Pivot(COUNTRIES, LANGUAGES)",
+    "Compatible(COUNTRIES, LANGUAGES, COUNTRIES)",
+    "Compatible(COUNTRIES, LANGUAGES, GUIDES)",
+    "Pivot(COUNTRIES, CURRENCIES)",
+    "Compatible(COUNTRIES, CURRENCIES, COUNTRIES)",
+    "Pivot(CITIES, COUNTRIES)",
+    "Compatible(CITIES, COUNTRIES, CITIES)",
+    "Compatible(CITIES, COUNTRIES, GUIDES)",
+    "The closure",
+  ]);
+  expect(said.join()).toContain("exactly 5 solutions (Property 4.2)");
+  expect(headings.at(-1)).toBe("A solution");
+  await expect(page.locator(".assigned .note")).toHaveText(["Alice", "Paris", "France", "FrF", "French"]);
+});
+
+test("a step shows its triangle, matrices, line of code and sentence, and is in the link", async ({ page }) => {
+  await page.goto(link({ source: agency, tab: "steps" }));
+  await button(page, "3 Search").click();
+  await page.keyboard.press("ArrowLeft");
+  await button(page, "Previous step").click();
+  await expect(sentence(page)).toContainText("Alice–New-York goes: New-York gives USA, which Alice does not allow.");
+  await expect(page.locator("g.link.lit")).toHaveCount(3);
+  await expect(page.locator(".matrix caption")).toHaveText([
+    "CITIES × COUNTRIES",
+    "GUIDES × COUNTRIES",
+    "CITIES × GUIDES",
+  ]);
+  await expect(page.locator(".cell.removed")).toHaveCount(2);
+  await expect(page.locator(".listing [aria-current]")).toContainText("Compatible(h, k, j)");
+  await expect.poll(() => stateOf(page.url()).step).toBe(20);
+  await position(page).fill("29");
+  await expect(page.locator(".tree .solution")).toHaveCount(5);
+});
+
+test("play advances by itself, and pause holds", async ({ page }) => {
+  await page.clock.install();
+  await page.goto(link({ source: agency, tab: "steps" }));
+  await button(page, "Play").click();
+  await expect.poll(async () => Number(await position(page).inputValue())).toBeGreaterThan(1);
+  await button(page, "Pause").click();
+  const held = await position(page).inputValue();
+  await page.clock.runFor(10_000);
+  await expect(position(page)).toHaveValue(held);
+});
+
+for (const [method, closure] of [
+  ["arc", "5 values and 5 pairs removed, 0 constraints created and 5 modified"],
+  ["dpc", "1 value and 6 pairs removed, 1 constraint created and 2 modified"],
+  ["path", "5 values and 25 pairs removed, 5 constraints created and 5 modified"],
+]) {
+  test(`${method} consistency steps the same way`, async ({ page }) => {
+    await page.goto(link({ source: agency, tab: "steps" }));
+    await page.getByLabel("Algorithm").selectOption(method);
+    await expect(heading(page)).toContainText("Revise");
+    await position(page).press("End");
+    await expect(sentence(page)).toContainText(closure);
+  });
+}
+
+test("a long trace says that it is capped", async ({ page }) => {
+  await page.goto(link({ source: example("zebra"), tab: "steps", method: "path" }));
+  await expect(page.getByText("Only the first 1000 steps are shown.")).toBeVisible();
+});
+
+test("the same roots hit a dead end only on the unfiltered network", async ({ page }) => {
+  await page.goto("./");
+  await button(page, "Try it").click();
+  await page.getByRole("radio", { name: "Alice" }).check();
+  await page.getByRole("radio", { name: "New-York" }).check();
+  await expect(panel(page, "original").locator("figcaption")).toHaveText(
+    /^A dead end: the roots agree, but the pivots lead to English/,
+  );
+  await expect(panel(page, "original").locator("g.broken")).toHaveText(/GUIDES – LANGUAGES/);
+  await expect(panel(page, "pivot").locator("figcaption")).toHaveText(/^Refused at once/);
+  await page.getByRole("radio", { name: "Bob" }).check();
+  await expect(panel(page, "pivot").locator(".assigned .note")).toHaveText(["Bob", "New-York", "USA", "$", "English"]);
+  await expect.poll(() => stateOf(page.url()).picks).toContainEqual(["GUIDES", "Bob"]);
+});
+
+test("four solvers race to the same answer", async ({ page }) => {
+  await page.goto("./");
+  await button(page, "Race").click();
+  await expect(page.locator("#race")).toContainText("Pivoting");
+  await expect(page.locator('[data-heading="Solutions"]')).toHaveText(["5", "5", "5", "5"]);
+  const backtracks = (await page.locator('[data-heading="Backtracks"]').allTextContents()).map(Number);
+  expect(backtracks[0]).toBeGreaterThan(0);
+  expect(backtracks[3]).toBe(0);
+  await page.getByLabel("Find one").check();
+  await expect(page.locator('[data-heading="Solutions"]')).toHaveText(["1", "1", "1", "1"]);
+});
+
+test("a solver that passes its budget is shown as out of time", async ({ page }) => {
+  await page.goto(link({ source: "var p[1..20] in 1..19\nalldifferent(p)", tab: "race" }));
+  await expect(page.locator('[data-heading="Solutions"]').first()).toHaveText("out of time");
+  await button(page, "Stop").click();
+  await expect(button(page, "Run again")).toBeVisible();
+});
+
+test("an experiment plots, downloads and opens its problems, and is in the link", async ({ page }) => {
+  await page.goto("./");
+  await button(page, "Experiment").click();
+  await page.getByLabel("Up to").fill("20");
+  await page.getByLabel("Up to").press("Enter");
+  await expect.poll(() => stateOf(page.url()).experiment?.to).toBe(20);
+  await expect(page.locator(".experiment")).toHaveAttribute("aria-busy", "false");
+  await expect(page.locator(".plot canvas")).toHaveCount(2);
+
+  const download = page.waitForEvent("download");
+  await button(page, "Download CSV").click();
+  const [header, ...lines] = readFileSync(await (await download).path(), "utf8")
+    .trim()
+    .split("\r\n");
+  const rows = lines.map((line) => Object.fromEntries(line.split(",").map((cell, i) => [header.split(",")[i], cell])));
+  expect(rows).toHaveLength(21);
+  for (const row of rows) {
+    expect(Number(row.checks)).toBeGreaterThan(0);
+    expect(Number(row.checks)).toBeLessThanOrEqual(Number(row.method === "pivot" ? row.pivot_bound : row.path_bound));
+  }
+
+  await button(page, "Open the problem with Variables n = 20").click();
+  const pivotChecks = Number(rows.findLast((row) => row.method === "pivot").checks).toLocaleString("en");
+  await expect(panel(page, "pivot").locator('[data-figure="checks"] b')).toHaveText(pivotChecks);
+  await button(page, "Undo").click();
+  await expectSolutions(page, 5);
+});
+
+test("a long experiment stops, and an impossible one says why", async ({ page }) => {
+  const experiment = {
+    variables: 400,
+    roots: 20,
+    values: 20,
+    extra: 1200,
+    tightness: 0.05,
+    seed: 1,
+    sweep: "variables",
+    to: 3000,
+  };
+  await page.goto(link({ source: "", tab: "experiment", experiment }));
+  await button(page, "Stop").click();
+  await expect(button(page, "Run again")).toBeVisible();
+  await page.getByLabel("Roots r").first().fill("500");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("alert")).toContainText(/roots/i);
+});

@@ -14,7 +14,7 @@ import (
 func analyzeCommand() *cobra.Command {
 	var flags problemFlags
 	cmd := &cobra.Command{
-		Use:   "analyze FILE",
+		Use:   "analyze FILE...",
 		Short: "Find the functional constraints, roots, pivots and order",
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			source, choices, err := flags.read(cmd, paths)

@@ -16,7 +16,7 @@ func filterCommand() *cobra.Command {
 	var flags problemFlags
 	var options api.FilterOptions
 	cmd := &cobra.Command{
-		Use:   "filter FILE",
+		Use:   "filter FILE...",
 		Short: "Compute the closure under a consistency",
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			source, choices, err := flags.read(cmd, paths)

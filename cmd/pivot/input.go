@@ -12,7 +12,7 @@ import (
 )
 
 // readAtMost is past the readers' own limit, so that they refuse an endless file by name.
-const readAtMost = 64<<20 + 1
+const readAtMost = format.MaxBytes + 1
 
 // problemFlags are shared by the commands that take a problem and a plan.
 type problemFlags struct {

@@ -23,7 +23,8 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		Use:   "pivot",
 		Short: "Decompose and solve constraint problems by pivot consistency",
 		Long: "Decompose and solve constraint problems by pivot consistency (Philippe David, 1995).\n\n" +
-			"FILE may be - for standard input. Its format is recognised from its content.",
+			"FILE may be - for standard input. Its format is recognised from its content.\n" +
+			"Several CSV or TSV files make one problem, joined on the names of their columns.",
 		SilenceErrors:     true,
 		SilenceUsage:      true,
 		CompletionOptions: cobra.CompletionOptions{HiddenDefaultCmd: true},
@@ -32,6 +33,8 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		analyzeCommand(),
 		filterCommand(),
 		solveCommand(),
+		convertCommand(),
+		extendCommand(),
 		generateCommand(),
 		serveCommand(),
 	)

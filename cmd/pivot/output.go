@@ -52,10 +52,15 @@ type progress struct {
 
 func newProgress(cmd *cobra.Command) *progress {
 	p := &progress{start: time.Now()}
-	if file, ok := cmd.ErrOrStderr().(*os.File); ok && term.IsTerminal(int(file.Fd())) {
-		p.terminal = file
+	if isTerminal(cmd.ErrOrStderr()) {
+		p.terminal = cmd.ErrOrStderr()
 	}
 	return p
+}
+
+func isTerminal(stream any) bool {
+	file, ok := stream.(*os.File)
+	return ok && term.IsTerminal(int(file.Fd()))
 }
 
 func (p *progress) show(text string) {

@@ -12,6 +12,7 @@ import (
 	"github.com/pivot-playground/pivot/internal/words"
 	"github.com/pivot-playground/pivot/pkg/pivot"
 	"github.com/pivot-playground/pivot/pkg/pivot/api"
+	"github.com/pivot-playground/pivot/pkg/pivot/format"
 )
 
 type solveFlags struct {
@@ -20,12 +21,13 @@ type solveFlags struct {
 	limit      int
 	timeout    time.Duration
 	strategy   string
+	format     string
 }
 
 func solveCommand() *cobra.Command {
 	var flags solveFlags
 	cmd := &cobra.Command{
-		Use:   "solve FILE",
+		Use:   "solve FILE...",
 		Short: "Find one solution, all of them, or their number",
 		RunE:  flags.solve,
 	}
@@ -35,7 +37,10 @@ func solveCommand() *cobra.Command {
 	cmd.Flags().IntVar(&flags.limit, "limit", 0, "stop after `N` solutions")
 	cmd.Flags().DurationVar(&flags.timeout, "timeout", 0, "give up after this long, such as 10s")
 	cmd.Flags().StringVar(&flags.strategy, "strategy", string(pivot.Decomposition), "pivot, or mac, fc or bt to search all variables")
+	cmd.Flags().StringVar(&flags.format, "format", "", "print the solutions as csv, or as xcsp3's s and v lines")
 	cmd.MarkFlagsMutuallyExclusive("all", "count")
+	cmd.MarkFlagsMutuallyExclusive("format", "count")
+	cmd.MarkFlagsMutuallyExclusive("format", "json")
 	return cmd
 }
 
@@ -69,7 +74,7 @@ func (f *solveFlags) solve(cmd *cobra.Command, paths []string) error {
 		printer = &jsonPrinter{out: out}
 	}
 	progress := newProgress(cmd)
-	solved, err := api.Solve(ctx, source, api.SolveOptions{
+	options := api.SolveOptions{
 		Choices: choices, Mode: f.mode(), Limit: f.limit, Strategy: pivot.Strategy(f.strategy),
 		OnSolution: func(s api.Solution) bool {
 			progress.clear()
@@ -79,11 +84,32 @@ func (f *solveFlags) solve(cmd *cobra.Command, paths []string) error {
 			_ = out.Flush() // a failure sticks, and the next solution meets it
 			progress.show(fmt.Sprintf("%s, %s", words.Count(s.Nodes, "node"), words.Count(s.Checks, "check")))
 		},
-	})
+	}
+	if f.format != "" {
+		return f.export(ctx, cmd, source, options, progress)
+	}
+	solved, err := api.Solve(ctx, source, options)
 	progress.clear()
 	if err != nil {
 		return err
 	}
 	printWarnings(cmd, solved.Warnings)
 	return errors.Join(printer.finish(solved), out.Flush())
+}
+
+// export prints the solutions alone, so what a file of them cannot say goes to standard error.
+func (f *solveFlags) export(ctx context.Context, cmd *cobra.Command, source api.Source, options api.SolveOptions, progress *progress) error {
+	if isTerminal(cmd.OutOrStdout()) {
+		options.OnProgress = nil
+	}
+	solved, err := api.WriteSolutions(ctx, cmd.OutOrStdout(), source, format.Format(f.format), options)
+	progress.clear()
+	if err != nil {
+		return err
+	}
+	if solved.Status == pivot.Unknown || options.Mode == pivot.All && !solved.Complete {
+		solved.Warnings = append(solved.Warnings, "the search stopped before the end, so there may be more solutions")
+	}
+	printWarnings(cmd, solved.Warnings)
+	return nil
 }

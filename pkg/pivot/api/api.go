@@ -51,6 +51,7 @@ func (c Choices) Plan(net *pivot.Network) (*pivot.Plan, error) {
 type planned struct {
 	net      *pivot.Network
 	plan     *pivot.Plan
+	text     string // "" when there are several files
 	warnings []string
 }
 
@@ -59,12 +60,25 @@ func load(source Source, choices Choices) (*planned, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &planned{net: problem.Network}
+	p := &planned{net: problem.Network, text: problem.Text}
 	for _, warning := range problem.Warnings {
-		p.warnings = append(p.warnings, warning.Message)
+		p.warnings = append(p.warnings, located(warning))
 	}
 	p.plan, err = choices.Plan(p.net)
 	return p, err
+}
+
+// located is a warning on one line, with its place.
+func located(w format.Diagnostic) string {
+	switch {
+	case w.Line > 0 && w.File != "":
+		return fmt.Sprintf("%s:%d: %s", w.File, w.Line, w.Message)
+	case w.Line > 0:
+		return fmt.Sprintf("line %d: %s", w.Line, w.Message)
+	case w.File != "":
+		return w.File + ": " + w.Message
+	}
+	return w.Message
 }
 
 func (p *planned) names(variables []int) []string {

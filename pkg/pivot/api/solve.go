@@ -4,9 +4,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"time"
 
 	"github.com/pivot-playground/pivot/pkg/pivot"
+	"github.com/pivot-playground/pivot/pkg/pivot/format"
 )
 
 // maxKeptValues caps the values of all the solutions that a result holds.
@@ -45,35 +47,62 @@ type Solved struct {
 
 // Solve runs the four phases. When ctx ends first, the result is incomplete and never unsatisfiable.
 func Solve(ctx context.Context, source Source, options SolveOptions) (*Solved, error) {
-	if options.Limit < 0 {
-		return nil, errors.New("the limit cannot be negative")
-	}
 	p, err := load(source, options.Choices)
 	if err != nil {
 		return nil, err
-	}
-	start := time.Now()
-	stats := func(s pivot.Stats) Stats {
-		elapsed := float64(time.Since(start).Microseconds()) / 1000
-		return Stats{p.net.Len(), len(p.plan.Roots), s.Nodes, s.Backtracks, s.Checks, elapsed}
 	}
 	out := &Solved{Solutions: []Solution{}, Warnings: p.warnings}
 	receive := options.OnSolution
 	if receive == nil {
 		receive = out.keep
 	}
-	run := pivot.SolveOptions{Mode: options.Mode, Limit: options.Limit, Plan: p.plan, Strategy: options.Strategy}
 	solution := p.solutionMaker()
-	run.OnSolution = func(values []int) bool { return receive(solution(values)) }
+	if err := p.solve(ctx, options, out, func(values []int) bool { return receive(solution(values)) }); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// WriteSolutions is [Solve], but writes the solutions to w as they are found: as CSV rows or as
+// XCSP3's s and v lines. It takes no OnSolution, and cannot count without listing.
+func WriteSolutions(ctx context.Context, w io.Writer, source Source, to format.Format, options SolveOptions) (*Solved, error) {
+	if options.Mode == pivot.Count {
+		return nil, errors.New("a count has no solutions to write in a format; ask for one or all of them")
+	}
+	p, err := load(source, options.Choices)
+	if err != nil {
+		return nil, err
+	}
+	out := &Solved{Solutions: []Solution{}, Warnings: p.warnings}
+	if err := format.WriteSolutions(w, p.net, to, func(found func(values []int) bool) (pivot.Status, error) {
+		err := p.solve(ctx, options, out, found)
+		return out.Status, err
+	}); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// solve fills in the outcome of a search.
+func (p *planned) solve(ctx context.Context, options SolveOptions, out *Solved, found func(values []int) bool) error {
+	if options.Limit < 0 {
+		return errors.New("the limit cannot be negative")
+	}
+	start := time.Now()
+	stats := func(s pivot.Stats) Stats {
+		elapsed := float64(time.Since(start).Microseconds()) / 1000
+		return Stats{p.net.Len(), len(p.plan.Roots), s.Nodes, s.Backtracks, s.Checks, elapsed}
+	}
+	run := pivot.SolveOptions{Mode: options.Mode, Limit: options.Limit, Plan: p.plan, Strategy: options.Strategy, OnSolution: found}
 	if options.OnProgress != nil {
 		run.OnProgress = func(s pivot.Stats) { options.OnProgress(stats(s)) }
 	}
 	solved, err := pivot.Solve(ctx, p.net, run)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	out.Status, out.Complete, out.Count, out.Stats = solved.Status, solved.Complete, solved.Count.String(), stats(solved.Stats)
-	return out, nil
+	return nil
 }
 
 func (s *Solved) keep(solution Solution) bool {

@@ -76,11 +76,11 @@ func TestDamagedFilesAreRefused(t *testing.T) {
 		}
 	}
 	for data, want := range map[string]string{
-		"PK\x03\x04":                       "workbook",
-		"\x89PNG\x00\x00":                  "not a text file",
-		"é, then \xe9":                     "mixes",
-		"\xff\xfea\x00b":                   "cut short",
-		"<?xml encoding='Shift_JIS'?>\x82": "shift_jis",
+		"PK\x03\x04":         "workbook",
+		"\x89PNG\x00\x00":    "not a text file",
+		"é, then \xe9":       "mixes",
+		"\xff\xfea\x00b":     "cut short",
+		"```\na,b\n1,2\n```": "Markdown",
 	} {
 		if d := refusal(t, file(data)); !strings.Contains(d.Message, want) {
 			t.Errorf("%q: %v", data, d)

@@ -28,6 +28,12 @@ func Read(files ...File) (*Problem, error) {
 		if err != nil {
 			return nil, err
 		}
+		if start := len(content) - len(strings.TrimLeft(content, " \r\n")); strings.HasPrefix(content[start:], "```") {
+			return nil, diagnose(source.Errorf(source.Span{Start: start, End: start + 3}, "remove the Markdown fence around the problem"), f.Name, content)
+		}
+		if content == "" && f.Name != "" {
+			guess = &Diagnostic{File: f.Name, Message: "this file is empty"}
+		}
 		if guess != nil {
 			p.Warnings = append(p.Warnings, *guess)
 		}

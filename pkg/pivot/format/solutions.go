@@ -43,8 +43,7 @@ func WriteSolutions(w io.Writer, net *pivot.Network, to Format, search func(foun
 	status, err := search(func(values []int) bool {
 		announce(pivot.Sat)
 		write(values)
-		_, failed := out.Write(nil)
-		return failed == nil
+		return !out.Failed()
 	})
 	if err != nil {
 		return err

@@ -35,16 +35,14 @@ func Text(data []byte) (text string, guess, fault *source.Error) {
 	switch {
 	case bytes.IndexByte(data, 0) >= 0:
 		return "", nil, source.Errorf(source.Nowhere, "this is not a text file")
-	case western:
-	case declared != "" && declared != "utf-8":
-		return out.String(), nil, source.Errorf(bad, "the encoding %s is not supported; save the file as UTF-8", source.Short(declared))
-	case multibyte:
+	case multibyte && (declared == "" || declared == "utf-8"):
 		return out.String(), nil, source.Errorf(bad, "this file mixes UTF-8 with another encoding; save it as UTF-8")
 	}
 	text = windows1252(data)
 	if !western {
-		r, size := utf8.DecodeRuneInString(text[bad.Start:])
-		bad.End = bad.Start + size
+		first := strings.IndexFunc(text, func(r rune) bool { return r >= utf8.RuneSelf })
+		r, size := utf8.DecodeRuneInString(text[first:])
+		bad = source.Span{Start: first, End: first + size}
 		guess = source.Errorf(bad, "this file is not UTF-8, so it is read as Windows-1252; if %c is wrong here, save it as UTF-8", r)
 	}
 	return text, guess, nil

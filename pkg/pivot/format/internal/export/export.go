@@ -20,6 +20,12 @@ func (w Writer) Put(s string) { _, _ = w.WriteString(s) }
 // Putf writes as [fmt.Printf] does.
 func (w Writer) Putf(format string, args ...any) { _, _ = fmt.Fprintf(w.Writer, format, args...) }
 
+// Failed reports whether there is no point in going on.
+func (w Writer) Failed() bool {
+	_, err := w.Write(nil)
+	return err != nil
+}
+
 // Table is the relation on one edge, by its allowed pairs or by its forbidden ones.
 type Table struct {
 	X, Y    int
@@ -138,6 +144,9 @@ type Layout struct {
 // WritePairs writes the pairs of a table.
 func (s *Speller) WritePairs(w Writer, t Table, layout Layout) {
 	const fullLine = 80
+	if w.Failed() {
+		return
+	}
 	xs, ys := s.Values(t.X), s.Values(t.Y)
 	before, width := "", 0
 	for a, b := range t.Pairs {

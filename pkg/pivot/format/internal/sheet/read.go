@@ -122,6 +122,9 @@ func (r *reader) table(text string) table {
 			r.row(&t, header, s.row)
 		}
 	}
+	if len(t.rows) == 0 {
+		r.model.Warn(t.Span, "this sheet has a header and no rows, so it allows nothing")
+	}
 	return t
 }
 

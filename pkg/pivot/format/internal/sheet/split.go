@@ -21,7 +21,9 @@ type splitter struct {
 	row       []cell
 }
 
-func isBlank(r rune) bool { return unicode.IsSpace(r) || r == '\ufeff' || r == '\u200b' || r == '\x1a' }
+func isBlank(r rune) bool {
+	return unicode.IsSpace(r) || r == '\ufeff' || r == '\u200b' || r == '\x1a' || r == 0
+}
 
 // next reads a row, without the empty cells that end it. It reports false at the end of the text.
 func (s *splitter) next() bool {

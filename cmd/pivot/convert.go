@@ -1,0 +1,46 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/pivot-playground/pivot/pkg/pivot/api"
+	"github.com/pivot-playground/pivot/pkg/pivot/format"
+)
+
+func convertCommand() *cobra.Command {
+	var flags problemFlags
+	var options api.ConvertOptions
+	cmd := &cobra.Command{
+		Use:   "convert FILE...",
+		Short: "Write the problem, a closure or the root problem in another format",
+		RunE: func(cmd *cobra.Command, paths []string) error {
+			source, choices, err := flags.read(cmd, paths)
+			if err != nil {
+				return err
+			}
+			options.Choices, options.Output = choices, cmd.OutOrStdout()
+			// Half a problem is of no use, so an interrupt does not wait for one.
+			var converted *api.Converted
+			done := make(chan error, 1)
+			go func() {
+				var err error
+				converted, err = api.Convert(source, options)
+				done <- err
+			}()
+			select {
+			case <-cmd.Context().Done():
+				return cmd.Context().Err()
+			case err := <-done:
+				if err == nil {
+					printWarnings(cmd, converted.Warnings)
+				}
+				return err
+			}
+		},
+	}
+	flags.choiceFlags.add(cmd)
+	cmd.Flags().StringVar((*string)(&options.To), "to", string(format.Pivot), "pivot, json, xcsp3 or minizinc")
+	cmd.Flags().StringVar((*string)(&options.After), "after", "none", "filter first: none, pivot, path, dpc or arc")
+	cmd.Flags().BoolVar(&options.Reduced, "reduced", false, "only the roots, after pivot filtering")
+	return cmd
+}

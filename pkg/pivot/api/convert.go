@@ -1,0 +1,107 @@
+package api
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/pivot-playground/pivot/pkg/pivot"
+	"github.com/pivot-playground/pivot/pkg/pivot/format"
+)
+
+// ConvertOptions are all optional.
+type ConvertOptions struct {
+	Choices
+	To    format.Format `json:"to"`    // the .pivot language by default
+	After pivot.Method  `json:"after"` // the filter to run first; "" or "none" for no filter
+	// Reduced keeps only the roots, after pivot filtering. Each solution of that problem
+	// extends to exactly one of the whole problem (Theorem 1); see [Extend].
+	Reduced bool `json:"reduced"`
+	// Output receives the text instead of Converted.Text, and has no limit on its size.
+	Output io.Writer `json:"-"`
+}
+
+// Converted is a problem in another format.
+type Converted struct {
+	Text     string   `json:"text"`
+	Warnings []string `json:"warnings,omitempty"`
+}
+
+// Convert writes a problem, a closure of it or its root problem.
+func Convert(source Source, options ConvertOptions) (*Converted, error) {
+	to := cmp.Or(options.To, format.Pivot)
+	if err := format.Write(io.Discard, new(pivot.Builder).Network(), to); err != nil {
+		return nil, err // before a filter that may take long
+	}
+	p, err := load(source, options.Choices)
+	if err != nil {
+		return nil, err
+	}
+	net, err := p.exported(options)
+	if err != nil {
+		return nil, err
+	}
+	var text boundedText
+	if err := format.Write(cmp.Or[io.Writer](options.Output, &text), net, to); err != nil {
+		return nil, err
+	}
+	return &Converted{Text: text.builder.String(), Warnings: p.warnings}, nil
+}
+
+func (p *planned) exported(options ConvertOptions) (*pivot.Network, error) {
+	var methods []pivot.Method
+	if options.After != "" && options.After != "none" {
+		methods = append(methods, options.After)
+	}
+	if options.Reduced && options.After != pivot.Pivot {
+		methods = append(methods, pivot.Pivot)
+	}
+	net, plan := p.net, p.plan
+	for _, method := range methods {
+		if net != p.net {
+			// The same choices, on the network that the first filter left.
+			var err error
+			if plan, err = pivot.Analyze(net, pivot.Choices{Roots: p.plan.Roots, Pivots: p.plan.Pivots, Order: p.plan.Order}); err != nil {
+				return nil, err
+			}
+		}
+		f, err := pivot.Filter(context.Background(), net, method, pivot.FilterOptions{Plan: plan})
+		if err != nil {
+			return nil, err
+		}
+		if net = f.Network; !f.Consistent && options.Reduced {
+			return p.unsolvableRoots()
+		}
+	}
+	if options.Reduced {
+		return net.Subnetwork(p.plan.Roots), nil
+	}
+	return net, nil
+}
+
+// unsolvableRoots is the root problem when filtering empties something, which may lie outside the roots.
+func (p *planned) unsolvableRoots() (*pivot.Network, error) {
+	b := pivot.Builder{Title: p.net.Title()}
+	for _, root := range p.plan.Roots {
+		x, err := b.Add(pivot.Variable{Name: p.net.Variable(root).Name, Domain: p.net.Variable(root).Domain})
+		if err != nil {
+			return nil, err
+		}
+		if err := b.Restrict(x, func(int) bool { return false }, pivot.Source{}); err != nil {
+			return nil, err
+		}
+	}
+	return b.Network(), nil
+}
+
+// boundedText refuses a text that could not be read again. A short problem can have enormous tables.
+type boundedText struct{ builder strings.Builder }
+
+func (t *boundedText) Write(data []byte) (int, error) {
+	if t.builder.Len()+len(data) > format.MaxBytes {
+		return 0, &pivot.LimitError{Message: fmt.Sprintf("the export passes the limit of %d MB; pivot convert on the command line has no such limit", format.MaxBytes>>20)}
+	}
+	return t.builder.Write(data)
+}

@@ -85,7 +85,7 @@ func TestExpressionsMeanWhatTheySay(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	for round := range 900 {
 		variables := 1 + round%4
-		values := random.Perm(80)[:[]int{70, 30, 11, 5}[round%4]]
+		values := random.Perm(80)[:[]int{70, 66, 11, 5}[round%4]]
 		var words []string
 		for i := range values {
 			if values[i] -= 40; round%8 < 4 {
@@ -104,7 +104,10 @@ func TestExpressionsMeanWhatTheySay(t *testing.T) {
 func TestSplittingKeepsCountsExact(t *testing.T) {
 	for condition, holds := range map[string]func(v []int) bool{
 		"sum(x) <= 20": func(v []int) bool { return v[0]+v[1]+v[2]+v[3]+v[4]+v[5] <= 20 },
-		"x[0] * x[1] - x[2] != max(x[3..5]) - x[0]": func(v []int) bool { return v[0]*v[1]-v[2] != slices.Max(v[3:])-v[0] },
+		"x[0] * x[1] - x[2] != max(x[3..5]) - x[0]":     func(v []int) bool { return v[0]*v[1]-v[2] != slices.Max(v[3:])-v[0] },
+		"30 > sum(x) - x[0] + 4":                        func(v []int) bool { return 30 > v[1]+v[2]+v[3]+v[4]+v[5]+4 },
+		"x[0] + x[1] - x[2] + x[3] - x[4] != x[5] + 12": func(v []int) bool { return v[0]+v[1]-v[2]+v[3]-v[4] != v[5]+12 },
+		"sum(x) not in {9, 11..12}":                     func(v []int) bool { return !slices.Contains([]int{9, 11, 12}, v[0]+v[1]+v[2]+v[3]+v[4]+v[5]) },
 		"x[0] < x[1] or x[2] = x[3] or x[4] div x[5] > 1": func(v []int) bool {
 			return v[0] < v[1] || v[2] == v[3] || v[5] != 0 && v[4]/v[5] > 1
 		},

@@ -29,7 +29,8 @@ type Model struct {
 	symbols   map[string]int64
 	spellings []string
 	encodings map[string]*Encoding
-	hidden    int // the number in the last hidden name
+	related   map[pivot.Pair]bool // by a large relation
+	hidden    int                 // the number in the last hidden name
 	key       []byte
 	program   program
 }
@@ -38,7 +39,7 @@ type Model struct {
 func New(text string) *Model {
 	return &Model{
 		lines: source.NewLines(text), domains: map[string]*Domain{},
-		symbols: map[string]int64{}, encodings: map[string]*Encoding{},
+		symbols: map[string]int64{}, encodings: map[string]*Encoding{}, related: map[pivot.Pair]bool{},
 	}
 }
 

@@ -26,9 +26,10 @@ func (m *Model) remember(key string, enc *Encoding) {
 func (m *Model) State(scope []int, enc *Encoding) {
 	switch len(scope) {
 	case 1:
-		m.Spend(int64(m.variables[scope[0]].domain.Len()))
+		m.Spend(stateSteps + 2*int64(m.variables[scope[0]].domain.Len()))
 		m.check(m.builder.Restrict(scope[0], enc.values.Has, m.place))
 	case 2:
+		m.Spend(stateSteps + m.intersection(scope[0], scope[1]))
 		m.check(m.builder.Constrain(scope[0], scope[1], enc.relations[0], m.place))
 	default:
 		h := m.declareHidden(enc.tuples)
@@ -36,6 +37,22 @@ func (m *Model) State(scope []int, enc *Encoding) {
 			m.check(m.builder.Constrain(h, x, enc.relations[i], m.place))
 		}
 	}
+}
+
+const stateSteps = 100 // about what adding a constraint takes
+
+// intersection is the work of adding a large relation to one that x and y already have.
+func (m *Model) intersection(x, y int) int64 {
+	const small = 1024
+	bytes := bits.MatrixBytes(m.variables[x].domain.Len(), m.variables[y].domain.Len())
+	if bytes < small {
+		return 0
+	}
+	if pair := (pivot.Pair{min(x, y), max(x, y)}); !m.related[pair] {
+		m.related[pair] = true
+		return 0
+	}
+	return bytes / 8
 }
 
 func (m *Model) newRelation(x, y int) pivot.Relation {
@@ -95,12 +112,18 @@ func (m *Model) contradiction() {
 
 func (m *Model) encodeNarrow(p *program, scope []int) *Encoding {
 	enc, rows, cols := &Encoding{}, p.scope[0].domain, p.scope[len(scope)-1].domain
+	allowed := len(scope) == 1 || !p.mostlyTrue()
 	if len(scope) == 1 {
 		enc.values = bits.NewSet(rows.Len())
 	} else {
 		enc.relations = []pivot.Relation{m.newRelation(scope[0], scope[1])}
 	}
+	if !allowed {
+		enc.relations[0].AllowAll()
+		p.code = append(p.code, instruction{op: Not})
+	}
 	finished := m.enumerate(p, MaxSteps-m.steps, func(box []ranks) bool {
+		m.Spend(int64(volume(box, MaxSteps) / 2))
 		for i := box[0].first; i <= box[0].last; i++ {
 			a := rows.number(i)
 			if len(box) == 1 {
@@ -108,7 +131,11 @@ func (m *Model) encodeNarrow(p *program, scope []int) *Encoding {
 				continue
 			}
 			for j, r := box[1].first, enc.relations[0]; j <= box[1].last; j++ {
-				r.Allow(a, cols.number(j))
+				if allowed {
+					r.Allow(a, cols.number(j))
+				} else {
+					r.Forbid(a, cols.number(j))
+				}
 			}
 		}
 		return true
@@ -117,6 +144,23 @@ func (m *Model) encodeNarrow(p *program, scope []int) *Encoding {
 		m.Spend(MaxSteps)
 	}
 	return enc
+}
+
+// mostlyTrue samples a large relation, to tell whether its forbidden pairs are quicker to list.
+func (p *program) mostlyTrue() bool {
+	const samples, large = 16, 4096
+	x, y := p.scope[0].domain, p.scope[1].domain
+	if int64(x.Len())*int64(y.Len()) < large {
+		return false
+	}
+	trues := int64(0)
+	for k := range samples {
+		i, j := k*x.Len()/samples, (7*k+3)%samples*y.Len()/samples
+		p.slots[0], p.slots[1] = x.between(i, i), y.between(j, j)
+		trues += p.run().condition().lo
+	}
+	p.slots[0], p.slots[1] = x.whole(), y.whole()
+	return trues > samples/2
 }
 
 // AllDifferent states that no two of the terms are equal.

@@ -1,6 +1,8 @@
 package model
 
 import (
+	"slices"
+
 	"github.com/pivot-playground/pivot/internal/source"
 	"github.com/pivot-playground/pivot/pkg/pivot"
 )
@@ -19,7 +21,7 @@ type splitting struct {
 // split returns nil if some part would still be too large, or is not always an integer.
 func (m *Model) split(e *Expr) *splitting {
 	s := &splitting{model: m}
-	if s.rest = s.narrow(e, 0); !s.failed {
+	if s.rest = s.narrow(e, anything, 0); !s.failed {
 		s.count(m.compile(s.rest), 2)
 	}
 	if s.failed || len(s.names) == 0 {
@@ -42,22 +44,53 @@ func (s *splitting) count(p *program, few int) {
 	s.failed = s.failed || n > pivot.MaxValues
 }
 
-// narrow returns e with at most one variable in each operand.
-func (s *splitting) narrow(e *Expr, depth int) *Expr {
+// narrow returns e with at most one variable in each operand. A sum is only ever compared
+// with values within target, so its partial sums need not tell apart what is already too high or too low.
+func (s *splitting) narrow(e *Expr, target interval, depth int) *Expr {
 	source.Descend(depth, s.model.Place())
 	if !e.several || s.failed {
 		return e
 	}
+	// What the sum of the first i terms must be within to matter.
+	matters := make([]interval, len(e.args)+1)
+	if matters[len(e.args)] = arithmetic(Add, target, interval{-1, 1, integer}); e.op == Add {
+		for i, arg := range slices.Backward(e.args) {
+			matters[i] = arithmetic(Sub, matters[i+1], s.values(arg))
+		}
+	}
 	var args []*Expr
 	for i, arg := range e.args {
-		if i > 1 && e.op.associative() {
+		if i > 1 && e.op == Add {
+			args = []*Expr{s.name(s.clamp(s.model.Apply(Add, args...), matters[i]))}
+		} else if i > 1 && e.op.associative() {
 			args = []*Expr{s.name(s.model.Apply(e.op, args...))}
 		}
-		if args = append(args, s.name(s.narrow(arg, depth+1))); s.failed {
+		if args = append(args, s.name(s.narrow(arg, s.target(e, i), depth+1))); s.failed {
 			return e
 		}
 	}
 	return s.model.finish(&Expr{op: e.op, args: args, set: e.set})
+}
+
+func (s *splitting) values(e *Expr) interval { return s.model.compile(e).run() }
+
+// target covers what operand i of e is compared with.
+func (s *splitting) target(e *Expr, i int) interval {
+	switch last := len(e.set) - 1; {
+	case e.args[i].op != Add:
+	case e.op >= Eq:
+		return s.values(e.args[1-i])
+	case last >= 0 && e.set[last].kind == integer:
+		return interval{e.set[0].lo, e.set[last].hi, integer}
+	}
+	return anything
+}
+
+func (s *splitting) clamp(e *Expr, within interval) *Expr {
+	if all := s.values(e); within.kind == integer && (all.lo < within.lo || all.hi > within.hi) {
+		return s.model.Apply(Max, s.model.Apply(Min, e, Int(within.hi)), Int(within.lo))
+	}
+	return e
 }
 
 // name returns a new variable that stands for e, or e itself if it has at most one.

@@ -36,7 +36,7 @@ func (r *reader) object(what string, keys []string, member func(key int)) (seen 
 	r.Object(what, func(key string, at source.Span) {
 		switch k := slices.Index(keys, key); {
 		case k < 0:
-			strangers = append(strangers, at)
+			strangers = append(strangers[:min(len(strangers), 20)], at) // more would not be shown
 			r.Skip()
 		case seen>>k&1 != 0:
 			source.Fail(at, "the key %q is given twice", key)

@@ -104,7 +104,11 @@ type dialect struct {
 	rival     byte // another delimiter that fits every row too
 }
 
+// head is as much of a text as it takes to see its shape.
+func head(text string) string { return text[:min(len(text), 1<<20)] }
+
 func sniff(text string) dialect {
+	text = head(text)
 	if line := strings.Trim(text[:source.LineEnd(text[:min(len(text), 10)], 0)], `"`); len(line) == 5 && strings.EqualFold(line[:4], "sep=") {
 		return measure(text, line[4], source.LineEnd(text, 0))
 	}
@@ -149,6 +153,7 @@ func measure(text string, delimiter byte, start int) dialect {
 
 // Looks reports whether a text has the shape of a table rather than of statements.
 func Looks(text string) bool {
+	text = head(text)
 	d := sniff(text)
 	if d.width < 2 {
 		return d.rows > 1 && !strings.ContainsAny(strings.TrimSpace(text), " =<>#(")

@@ -205,7 +205,7 @@ func (r *reader) terms(n *syntax.Node, variables bool) []*model.Expr {
 		}
 		return terms
 	case n.Kind == syntax.Generator:
-		r.loop(n.Args[1:], func() { add(n.Args[0]) })
+		r.generate(n, func() { add(n.Args[0]) })
 		return terms
 	case n.Kind == syntax.Quoted && variables:
 		if x, ok := r.model.Lookup(n.Text); ok {

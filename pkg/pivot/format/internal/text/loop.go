@@ -7,7 +7,7 @@ import (
 )
 
 // MaxPasses bounds the values that all the loop variables of a text take.
-const MaxPasses = 5_000_000
+const MaxPasses = 2_000_000
 
 func (r *reader) bind(name string, e *model.Expr) { r.bound[name] = e }
 
@@ -92,11 +92,18 @@ func (r *reader) loop(head []*syntax.Node, body func()) {
 	r.bind(n.Text, nil)
 }
 
+// generate runs the loop of "term for i in 1..n".
+func (r *reader) generate(n *syntax.Node, body func()) {
+	r.foresee(syntax.Statement{Names: n.Args[1:]}, false)
+	r.loop(n.Args[1:], body)
+}
+
 // foresee counts the passes of a loop without running its body, to refuse an absurd one before it builds anything.
 func (r *reader) foresee(s syntax.Statement, declaring bool) {
-	before := r.passes
-	r.count(s, declaring)
-	r.passes = before
+	if before := r.passes; r.loops == 0 {
+		r.count(s, declaring)
+		r.passes = before
+	}
 }
 
 func (r *reader) count(s syntax.Statement, declaring bool) {
@@ -130,6 +137,7 @@ func (r *reader) set(n *syntax.Node) []model.Member {
 	if n.Kind == syntax.List {
 		items = n.Args
 	}
+	r.model.Spend(20 * int64(len(items)))
 	var members []model.Member
 	for _, item := range items {
 		switch {

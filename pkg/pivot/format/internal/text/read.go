@@ -49,6 +49,7 @@ func (r *reader) has(s syntax.Statement, declaring bool) bool {
 }
 
 func (r *reader) descend(at source.Span) {
+	r.model.Spend(10)
 	r.depth++
 	source.Descend(r.depth, at)
 }
@@ -56,6 +57,7 @@ func (r *reader) descend(at source.Span) {
 func (r *reader) ascend() { r.depth-- }
 
 func (r *reader) run(statements []syntax.Statement, declaring bool) {
+	r.model.Spend(40 * int64(len(statements)))
 	for _, s := range statements {
 		if s.Keyword == "let" && r.loops > 0 {
 			defer r.bind(s.Names[0].Text, r.bound[s.Names[0].Text])
@@ -73,9 +75,7 @@ func (r *reader) run(statements []syntax.Statement, declaring bool) {
 		case "allow", "forbid":
 			r.table(s)
 		case "for":
-			if r.loops == 0 {
-				r.foresee(s, declaring)
-			}
+			r.foresee(s, declaring)
 			r.loop(s.Names, func() { r.run(s.Body, declaring) })
 		default:
 			r.require(s.Value)
@@ -146,11 +146,12 @@ func (r *reader) domain(n *syntax.Node) *model.Domain {
 		switch {
 		case isRange(item):
 			run := r.domain(item)
+			r.model.Spend(50 * int64(run.Len()))
 			for a := range run.Len() {
 				add(run.At(a), item.Span)
 			}
 		case item.Kind == syntax.Generator:
-			r.loop(item.Args[1:], func() {
+			r.generate(item, func() {
 				if v := r.value(item.Args[0]); !seen[v] {
 					add(v, item.Span)
 				}

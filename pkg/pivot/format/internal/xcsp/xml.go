@@ -170,7 +170,7 @@ func (p *xmlParser) attribute() attribute {
 }
 
 func (p *xmlParser) element(depth int) *element {
-	const elementBytes, attributeBytes = 120, 40
+	const elementBytes, attributeBytes, maxAttributes = 160, 40, 100
 	e := &element{Span: p.here()}
 	p.pos++
 	e.name = p.name()
@@ -182,7 +182,9 @@ func (p *xmlParser) element(depth int) *element {
 			e.End, e.content = p.pos, p.here()
 			return e
 		}
-		p.model.Reserve(attributeBytes)
+		if p.model.Reserve(attributeBytes); len(e.attributes) == maxAttributes {
+			p.model.Refuse("this passes the limit of %d attributes", maxAttributes)
+		}
 		e.attributes = append(e.attributes, p.attribute())
 	}
 	e.content.Start = p.pos

@@ -63,7 +63,7 @@ func Catch(read func()) (failure *Error) {
 
 // Descend is called by every recursion over the input, with its depth.
 func Descend(depth int, at Span) {
-	if depth&127 != 127 && depth <= MaxDepth {
+	if depth&31 != 31 && depth <= MaxDepth {
 		return
 	}
 	if depth > MaxDepth {

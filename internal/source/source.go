@@ -7,6 +7,8 @@ import (
 	"runtime"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/pivot-playground/pivot/pkg/pivot"
 )
 
 // The limits on a text.
@@ -14,6 +16,9 @@ const (
 	MaxBytes = 64 << 20 // after decompression, over all files
 	MaxDepth = 10_000   // of brackets, operators and elements inside one another
 )
+
+// ErrTooLarge says that the input passes [MaxBytes].
+var ErrTooLarge error = &pivot.LimitError{Message: fmt.Sprintf("the input passes the limit of %d MB, counted after decompression", MaxBytes>>20)}
 
 // Span is a range of byte offsets.
 type Span struct{ Start, End int }

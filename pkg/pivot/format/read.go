@@ -6,12 +6,10 @@ import (
 	"strings"
 
 	"github.com/pivot-playground/pivot/internal/source"
-	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/decode"
 	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/model"
 	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/problemjson"
 	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/sheet"
 	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/text"
-	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/xcsp"
 )
 
 // Read recognises a problem by its content. Several files must all be CSV or TSV, and are joined on
@@ -38,7 +36,7 @@ func Read(files ...File) (*Problem, error) {
 			p.Warnings = append(p.Warnings, *guess)
 		}
 		if bytes += len(content); i > 0 && bytes > MaxBytes {
-			return nil, wrap(f, decode.ErrTooLarge)
+			return nil, wrap(f, source.ErrTooLarge)
 		}
 		p.Format = detect(content, len(files) > 1 || isSheetName(f.Name))
 		if len(files) == 1 {
@@ -48,22 +46,22 @@ func Read(files ...File) (*Problem, error) {
 		}
 	}
 	m := model.New(p.Text)
+	var err error
 	failure := source.Catch(func() {
 		switch p.Format {
-		case CSV:
-			sheet.Read(m, sheets)
+		case CSV, XCSP3, XCSP2:
+			err = readForeign(m, p.Format, sheets)
 		case JSON:
 			problemjson.Read(m, p.Text)
-		case XCSP3:
-			xcsp.Read3(m, p.Text)
-		case XCSP2:
-			xcsp.Read2(m, p.Text)
 		case MiniZinc:
 			source.Fail(source.Nowhere, "this looks like a MiniZinc model, which is written but not read")
 		default:
 			text.Read(m, p.Text)
 		}
 	})
+	if err != nil {
+		return nil, err
+	}
 	if failure != nil {
 		return nil, diagnose(failure, files[m.File].Name, sheets[m.File].Text)
 	}
@@ -78,21 +76,6 @@ func Read(files ...File) (*Problem, error) {
 func Decode(file File) (string, error) {
 	content, _, err := decodeFile(file)
 	return content, err
-}
-
-func decodeFile(file File) (content string, guess *Diagnostic, err error) {
-	data, err := decode.Decompress(file.Data)
-	if err != nil {
-		return "", nil, wrap(file, err)
-	}
-	content, warning, fault := decode.Text(data)
-	if fault != nil {
-		return "", nil, diagnose(fault, file.Name, content)
-	}
-	if warning != nil {
-		guess = diagnose(warning, file.Name, content)
-	}
-	return content, guess, nil
 }
 
 func wrap(file File, err error) *Diagnostic {
@@ -112,7 +95,7 @@ func detect(text string, expectSheet bool) Format {
 	case strings.HasPrefix(start, "{"):
 		return JSON
 	case strings.HasPrefix(start, "<") && (!expectSheet || strings.Contains(text, "<instance")):
-		if xcsp.IsVersion2(text) {
+		if head, _, _ := strings.Cut(text, "<variables"); strings.Contains(head, "<presentation") || strings.Contains(head, "<domains") {
 			return XCSP2
 		}
 		return XCSP3

@@ -13,16 +13,12 @@ import (
 	"github.com/ulikunitz/xz/lzma"
 
 	"github.com/pivot-playground/pivot/internal/source"
-	"github.com/pivot-playground/pivot/pkg/pivot"
 )
-
-// ErrTooLarge says that the input passes its limit.
-var ErrTooLarge error = &pivot.LimitError{Message: fmt.Sprintf("the input passes the limit of %d MB, counted after decompression", source.MaxBytes>>20)}
 
 // Decompress returns the content of a gzip, bzip2, xz or lzma file, and any other data as it is.
 func Decompress(data []byte) ([]byte, error) {
 	if len(data) > source.MaxBytes {
-		return nil, ErrTooLarge
+		return nil, source.ErrTooLarge
 	}
 	var (
 		kind string
@@ -46,7 +42,7 @@ func Decompress(data []byte) ([]byte, error) {
 	case starts("\x28\xb5\x2f\xfd"):
 		return nil, errors.New("zstd is not read; decompress the file, or use xz, lzma, gzip or bzip2")
 	}
-	if err != nil && !errors.Is(err, ErrTooLarge) {
+	if err != nil && !errors.Is(err, source.ErrTooLarge) {
 		err = fmt.Errorf("this %s file is damaged or cut short: %w", kind, err)
 	}
 	return data, err
@@ -58,7 +54,7 @@ func readAll[R io.Reader](r R, err error) ([]byte, error) {
 	}
 	data, err := io.ReadAll(io.LimitReader(r, source.MaxBytes+1))
 	if len(data) > source.MaxBytes {
-		return nil, ErrTooLarge
+		return nil, source.ErrTooLarge
 	}
 	return data, err
 }

@@ -85,7 +85,7 @@ func (c *container) block(check byte) error {
 		}
 		c.pos += packed
 		if size += plain; len(c.out)+size > source.MaxBytes {
-			return ErrTooLarge
+			return source.ErrTooLarge
 		}
 	}
 	if c.pos > len(c.data) {

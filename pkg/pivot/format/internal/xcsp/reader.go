@@ -34,12 +34,6 @@ func open(m *model.Model, text string) (*reader, *element) {
 	return &reader{model: m, text: text, ids: map[string]int{}, arrays: map[string]*array{}, tables: map[tableKey]*model.Encoding{}}, root
 }
 
-// IsVersion2 tells XCSP 2 from XCSP3.
-func IsVersion2(text string) bool {
-	head, _, _ := strings.Cut(text, "<variables")
-	return strings.Contains(head, "<presentation") || strings.Contains(head, "<domains")
-}
-
 // get returns an attribute, or "".
 func (r *reader) get(e *element, name string) string {
 	at, _ := e.attribute(name)

@@ -86,6 +86,25 @@ func TestLargerProblemsAgreeWithBacktracking(t *testing.T) {
 	}
 }
 
+func TestDirectEliminationLeavesTheRootsAsTheClosureDoes(t *testing.T) {
+	wide := oracle.Shape{Name: "wide", Cases: 16, Variables: [2]int{4, 5}, Sizes: []int{30, 330, 330}, Keep: 330, Degree: 1.3, Functions: 0.5, Tightness: 1}
+	forRandom(t, append(slices.Clone(shapes), wide), func(t *testing.T, e example) {
+		plan := e.plan()
+		closure := must(pivot.Filter(t.Context(), e.net, pivot.Pivot, pivot.FilterOptions{Plan: plan})).Network
+		reduced := pivot.Eliminate(e.net, plan)
+		for i, x := range plan.Roots {
+			same(t, "values", slices.Collect(reduced.Values(i)), slices.Collect(closure.Values(x)))
+			for j, y := range plan.Roots[:i] {
+				for a := range closure.Values(x) {
+					if !slices.Equal(slices.Collect(reduced.Supports(i, a, j)), slices.Collect(closure.Supports(x, a, y))) {
+						t.Fatalf("the roots %d and %d differ in row %d", x, y, a)
+					}
+				}
+			}
+		}
+	})
+}
+
 func TestEliminationGoesOnWhenItMakesNewFunctions(t *testing.T) {
 	// x0 and x1 each leave x2 two values, and only together do they make x0 → x2.
 	var m model

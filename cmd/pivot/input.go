@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"os"
@@ -50,6 +51,7 @@ func readSource(cmd *cobra.Command, paths []string) (api.Source, error) {
 
 func readFile(stdin io.Reader, path string) (format.File, error) {
 	name, reader := "<stdin>", stdin
+	var data bytes.Buffer
 	if path != "-" {
 		file, err := os.Open(path)
 		if err != nil {
@@ -57,7 +59,10 @@ func readFile(stdin io.Reader, path string) (format.File, error) {
 		}
 		defer file.Close()
 		name, reader = path, file
+		if info, err := file.Stat(); err == nil {
+			data.Grow(int(min(info.Size(), readAtMost)) + bytes.MinRead) // spares copying a large file as it grows
+		}
 	}
-	data, err := io.ReadAll(io.LimitReader(reader, readAtMost))
-	return format.File{Name: name, Data: data}, err
+	_, err := data.ReadFrom(io.LimitReader(reader, readAtMost))
+	return format.File{Name: name, Data: data.Bytes()}, err
 }

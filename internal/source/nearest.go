@@ -10,7 +10,7 @@ import (
 
 // Nearest returns the first of the candidates closest to word, or "" if none looks like a slip for it.
 func Nearest(word string, candidates iter.Seq[string]) string {
-	return nearest(word, candidates, (len(word)+2)/3)
+	return nearest(word, candidates, (len(word)+1)/3)
 }
 
 func nearest(word string, candidates iter.Seq[string], within int) string {

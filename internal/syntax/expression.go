@@ -171,7 +171,11 @@ func (p *parser) operand() *Node {
 		return p.named()
 	case p.is("("):
 		var inner *Node
-		p.enclosed(")", true, func() { inner = p.expression(Iff) })
+		p.enclosed(")", true, func() {
+			if inner = p.expression(Iff); p.is(",") {
+				source.Fail(p.Span, "tuples belong in a table, as in allow (x, y) {(1, 2)}")
+			}
+		})
 		inner.Span, inner.Bracketed = source.Span{Start: t.Start, End: p.last}, true
 		return inner
 	case p.is("|"):

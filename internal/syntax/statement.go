@@ -96,6 +96,9 @@ func (p *parser) statements(more func() bool) []Statement {
 
 // misspelt fails if a word that was read as a name looks like a keyword.
 func (p *parser) misspelt(t token) {
+	if t.is("forall") || t.is("foreach") {
+		source.Suggest(t.Span, "for", "no statement begins with %s", t.text)
+	}
 	if near := source.Nearest(t.text, slices.Values(Keywords)); near != "" && len(t.text) > 1 && !t.is(near) {
 		source.Suggest(t.Span, near, "no statement begins with %s", t.text)
 	}

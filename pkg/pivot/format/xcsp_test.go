@@ -46,6 +46,7 @@ var xcspCases = []countCase{
 	{xcsp3(three, `<slide circular="true"><list>x[]</list><intension>ne(%0,%1)</intension></slide>`), 6},
 	{xcsp3(`<array id="x" size="[5]">0 1</array>`, `<slide><list offset="2" collect="2">x[]</list><intension>lt(%0,%1)</intension></slide>`), 2},
 	{xcsp3(square, `<slide><list>m[0][]</list><list>m[1][]</list><intension>le(%0,%1)</intension></slide>`), 9},
+	{xcsp3(three+v, `<slide><list>x[]</list><list>v</list><intension>lt(%0,%1)</intension></slide>`), 9},
 	{xcsp3(square, `<allDifferent><matrix>(m[0][0],m[0][1])(m[1][0],m[1][1])</matrix></allDifferent>`), 2},
 	{xcsp3(square, `<allDifferent><list>m[0][]</list><list>m[1][]</list></allDifferent>`), 12},
 	{xcsp3(square, `<allDifferent><list>m[0][]</list><list>m[1][]</list><except>(0,0)</except></allDifferent>`), 13},

@@ -205,6 +205,9 @@ func (r *reader) unknown(n *syntax.Node, word string) {
 func (r *reader) against(n *syntax.Node, other *model.Expr) *model.Expr {
 	word, isWord := r.word(n)
 	x, domain := other.Variable()
+	if n.Kind == syntax.Number && domain != nil && domain.Symbolic() {
+		r.model.Warn(n.Span, "%d is not a value of %s", n.Int, r.model.Variable(x).Name)
+	}
 	if !isWord || domain == nil {
 		return r.expr(n)
 	}

@@ -99,6 +99,11 @@ func (r *reader) taken(name string) bool {
 	return isVariable || r.bound[name] != nil || r.arrays[name] != nil
 }
 
+// isUnknown reports whether a name means nothing, and is no slip for a variable either.
+func (r *reader) isUnknown(name string) bool {
+	return !r.taken(name) && !r.model.IsSymbol(name) && source.Nearest(name, r.model.Names()) == ""
+}
+
 func (r *reader) declare(s syntax.Statement) {
 	domain := r.domains[s.Value]
 	if domain == nil || r.loops > 0 {
@@ -241,6 +246,8 @@ func (r *reader) table(s syntax.Statement) {
 // require states an expression. The constraints on a whole list become one for each two terms.
 func (r *reader) require(n *syntax.Node) {
 	switch {
+	case n.Kind == syntax.Chain && n.Args[1].Op == "in" && n.Args[0].Kind == syntax.Name && r.isUnknown(n.Args[0].Text):
+		source.Suggest(n.Args[0].Span, "var "+n.Args[0].Text, "%s is not declared", source.Short(n.Args[0].Text))
 	case n.Kind == syntax.Call && function(n) == "alldifferent":
 		r.model.AllDifferent(r.arguments(n))
 	case n.Kind == syntax.Chain && n.Level == syntax.And && slices.ContainsFunc(n.Args, func(part *syntax.Node) bool { return function(part) == "alldifferent" }):

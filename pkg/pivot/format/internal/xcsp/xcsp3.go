@@ -134,20 +134,25 @@ func (r *reader) slide(e *element) {
 		if min(offset, collect) < 1 || max(offset, collect) > maxTerms {
 			source.Fail(list.tag(), "offset and collect must be from 1 to %d", maxTerms)
 		}
-		windows = append(windows, window{r.list(list), int(offset), int(collect)})
+		terms := r.list(list)
+		if len(terms) == 0 {
+			source.Fail(list.tag(), "<slide> cannot take an empty list")
+		}
+		windows = append(windows, window{terms, int(offset), int(collect)})
 	}
 	state, circular := r.template(children[len(lists)]), r.get(e, "circular") == "true"
-	for step := 0; ; step++ {
+	// The first list decides where to stop, and the others wrap around.
+	last := len(windows[0].terms) - windows[0].collect
+	if circular {
+		last = len(windows[0].terms) - 1
+	}
+	for step := 0; step*windows[0].offset <= last; step++ {
 		var arguments []*model.Expr
 		for _, w := range windows {
-			start := step * w.offset
-			if start >= len(w.terms) || !circular && start+w.collect > len(w.terms) {
-				return
-			}
 			r.model.Spend(10 * int64(w.collect))
 			r.checkLength(uint64(len(arguments) + w.collect))
 			for i := range w.collect {
-				arguments = append(arguments, w.terms[(start+i)%len(w.terms)])
+				arguments = append(arguments, w.terms[(step*w.offset+i)%len(w.terms)])
 			}
 		}
 		state(arguments)

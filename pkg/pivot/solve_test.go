@@ -87,7 +87,7 @@ func TestLargerProblemsAgreeWithBacktracking(t *testing.T) {
 }
 
 func TestDirectEliminationLeavesTheRootsAsTheClosureDoes(t *testing.T) {
-	wide := oracle.Shape{Name: "wide", Cases: 16, Variables: [2]int{4, 5}, Sizes: []int{30, 330, 330}, Keep: 330, Degree: 1.3, Functions: 0.5, Tightness: 1}
+	wide := oracle.Shape{Name: "wide", Cases: 12, Variables: [2]int{4, 5}, Sizes: []int{30, 130, 200}, Keep: 200, Degree: 1.3, Functions: 0.5, Tightness: 1}
 	forRandom(t, append(slices.Clone(shapes), wide), func(t *testing.T, e example) {
 		plan := e.plan()
 		closure := must(pivot.Filter(t.Context(), e.net, pivot.Pivot, pivot.FilterOptions{Plan: plan})).Network
@@ -103,6 +103,23 @@ func TestDirectEliminationLeavesTheRootsAsTheClosureDoes(t *testing.T) {
 			}
 		}
 	})
+}
+
+// The rows of an order run from nearly full to nearly empty, so composing them takes all three ways.
+func TestAnOrderIsComposedWithAWideBijection(t *testing.T) {
+	const d = 331
+	var m model
+	m.variables(3, d)
+	m.constrain(func(a, b int) bool { return b == 7*a%d }, pivot.Pair{1, 2})
+	m.constrain(func(a, b int) bool { return a < b }, pivot.Pair{0, 2})
+	reduced := pivot.Eliminate(m.Network(), must(pivot.Analyze(m.Network(), pivot.Choices{})))
+	for a := range d {
+		for b := range d {
+			if reduced.Allows(0, a, 1, b) != (a < 7*b%d) {
+				t.Fatalf("wrong at (%d, %d)", a, b)
+			}
+		}
+	}
 }
 
 func TestEliminationGoesOnWhenItMakesNewFunctions(t *testing.T) {

@@ -23,7 +23,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		Use:   "pivot",
 		Short: "Decompose and solve constraint problems by pivot consistency",
 		Long: "Decompose and solve constraint problems by pivot consistency (Philippe David, 1995).\n\n" +
-			"FILE may be - for standard input. Its format is recognised from its content.\n" +
+			"FILE may be a playground link, or - for standard input. Its format is recognised from its content.\n" +
 			"Several CSV or TSV files make one problem, joined on the names of their columns.",
 		SilenceErrors:     true,
 		SilenceUsage:      true,
@@ -36,6 +36,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		convertCommand(),
 		extendCommand(),
 		generateCommand(),
+		linkCommand(),
 		serveCommand(),
 	)
 	root.SetArgs(args)

@@ -27,6 +27,7 @@ func (e *Engine) Calls() map[string]Call {
 		"solutions":  about(e, (*planned).solutions),
 		"count":      about(e, (*planned).count),
 		"step":       about(e, (*planned).step),
+		"figure":     about(e, (*planned).figure),
 		"attempt":    about(e, (*planned).attempt),
 		"race":       about(e, (*planned).race),
 		"experiment": plain(experiment),

@@ -113,7 +113,7 @@ func (g *Graph) Scene() *Scene {
 	for i := range nodes {
 		nodes[i].At = nodes[i].At.minus(mix(low, high, 0.5)).plus(size.times(0.5))
 	}
-	scene := &Scene{Kind: Constraints, Width: size.X, Height: size.Y, Description: g.Description}
+	scene := &Scene{Kind: Constraints, Width: size.X, Height: size.Y, Description: g.Description, dot: g.DOT}
 	for _, link := range g.Links {
 		scene.Groups = append(scene.Groups, link.draw(nodes, size))
 	}

@@ -58,7 +58,7 @@ func heatMap(s Subject) *Scene {
 		caption(origin.plus(Point{0, -8}), words.Count(len(s.Plan.Roots), "root"), Accent, "start"),
 		caption(origin.plus(Point{side, -8}), words.Count(net.Len(), "variable"), Muted, "end"),
 		caption(corner.plus(Point{-side / 2, 16}), words.Count(len(net.Edges()), "constraint")+", in the plan’s order", Muted, "middle"))
-	return &Scene{Kind: Summary, Width: 300, Height: corner.Y + 24, Description: describe(s), Groups: []Group{{Class: "heat", Shapes: shapes}}}
+	return &Scene{Kind: Summary, Width: 300, Height: corner.Y + 24, Description: describe(s), dot: s.UnplacedDOT, Groups: []Group{{Class: "heat", Shapes: shapes}}}
 }
 
 func cellMark(change Change, centre Point, half float64) Shape {

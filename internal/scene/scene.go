@@ -79,6 +79,8 @@ type Scene struct {
 	Width, Height float64
 	Description   string // the text alternative
 	Groups        []Group
+
+	dot func() string
 }
 
 // Group is the shapes of one thing that a reader can point at.
@@ -132,11 +134,13 @@ const (
 	CreatedInk  Ink = "created"
 	ModifiedInk Ink = "modified"
 	RemovedInk  Ink = "removed"
+	Light Ink = "light" // behind what is marked
+	Alarm Ink = "alarm" // behind what is broken
 )
 
 var palette = map[Ink]string{
 	Paper: "#ffffff", Soft: "#f1f3f9", Line: "#8b94a7", Muted: "#586176", Strong: "#1b2233", Accent: "#3f46c8",
-	CreatedInk: "#087f5b", ModifiedInk: "#c2540a", RemovedInk: "#c92a4b",
+	CreatedInk: "#087f5b", ModifiedInk: "#c2540a", RemovedInk: "#c92a4b", Light: "#ffdf70", Alarm: "#e79fae",
 }
 
 // Hex is the colour on white paper, as #rrggbb.

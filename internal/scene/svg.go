@@ -119,12 +119,14 @@ func coordinates(points []Point) string {
 
 var xmlEscapes = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;")
 
-// escapeXML also replaces the characters that XML cannot hold at all.
-func escapeXML(text string) string {
-	return xmlEscapes.Replace(strings.Map(func(r rune) rune {
+func escapeXML(text string) string { return xmlEscapes.Replace(printable(text)) }
+
+// printable replaces the characters that XML cannot hold at all.
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
 		if r < ' ' && r != '\t' && r != '\n' || r == 0xFFFE || r == 0xFFFF {
 			return '\uFFFD'
 		}
 		return r
-	}, text))
+	}, text)
 }

@@ -159,7 +159,7 @@ func sides(net *pivot.Network) []bool {
 
 // Scene draws the graph.
 func (g *ValueGraph) Scene() *Scene {
-	scene := &Scene{Kind: Values, Width: g.Size.X, Height: g.Size.Y, Description: g.Description}
+	scene := &Scene{Kind: Values, Width: g.Size.X, Height: g.Size.Y, Description: g.Description, dot: g.DOT}
 	for _, removed := range []bool{false, true} { // ghosts on top, where they can be clicked
 		for _, l := range g.Lines {
 			if l.Removed == removed {

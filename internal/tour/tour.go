@@ -18,6 +18,8 @@ type Tour struct {
 	Length int     `json:"length"`
 	// Removals lists the frames in which a value or a pair goes.
 	Removals []int `json:"removals"`
+	// Drawn is the picture of the frame that was last asked for.
+	Drawn *scene.Scene `json:"-"`
 
 	net       *pivot.Network
 	plan      *pivot.Plan
@@ -130,9 +132,11 @@ func (t *Tour) add(draw func() *Frame) {
 func (t *Tour) picture(after *pivot.Filtered, adjust func(*scene.Graph)) string {
 	subject := scene.Subject{Before: t.net, After: after, Plan: t.plan}
 	if adjust == nil || !scene.FitsGraph(subject.Network()) {
-		return scene.Draw(subject, scene.Constraints, t.positions).SVG()
+		t.Drawn = scene.Draw(subject, scene.Constraints, t.positions)
+	} else {
+		graph := scene.NewGraph(subject, t.positions)
+		adjust(graph)
+		t.Drawn = graph.Scene()
 	}
-	graph := scene.NewGraph(subject, t.positions)
-	adjust(graph)
-	return graph.Scene().SVG()
+	return t.Drawn.SVG()
 }

@@ -1,4 +1,4 @@
-package main
+package cli
 
 import (
 	"fmt"
@@ -9,16 +9,30 @@ import (
 	"github.com/pivot-playground/pivot/pkg/pivot/api"
 )
 
-// choiceFlags are the flags that fix parts of the plan.
-type choiceFlags struct{ roots, pivots, order string }
+// ChoiceFlags are the flags that fix parts of the plan.
+type ChoiceFlags struct{ roots, pivots, order string }
 
-func (f *choiceFlags) add(cmd *cobra.Command) {
+// Add gives a command the flags.
+func (f *ChoiceFlags) Add(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.roots, "roots", "", "root set, as `a,b`")
 	cmd.Flags().StringVar(&f.pivots, "pivots", "", "some or all pivots, as `'a->c,b->d'`")
 	cmd.Flags().StringVar(&f.order, "order", "", "order of all variables, as `a,b,c,d`")
 }
 
-func (f *choiceFlags) parse() (api.Choices, error) {
+// Read returns the problem that the arguments name, and the choices: those of the flags if any is given, or else a link's.
+func (f *ChoiceFlags) Read(cmd *cobra.Command, paths []string) (api.Source, api.Choices, error) {
+	choices, err := f.parse()
+	if err != nil {
+		return nil, choices, err
+	}
+	source, linked, err := ReadSource(cmd.InOrStdin(), paths)
+	if *f == (ChoiceFlags{}) {
+		choices = linked
+	}
+	return source, choices, err
+}
+
+func (f *ChoiceFlags) parse() (api.Choices, error) {
 	choices := api.Choices{Roots: splitNames(f.roots), Order: splitNames(f.order)}
 	for _, arc := range splitNames(f.pivots) {
 		origin, target, found := strings.Cut(strings.Replace(arc, "→", "->", 1), "->")

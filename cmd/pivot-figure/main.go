@@ -1,0 +1,128 @@
+// Command pivot-figure draws a problem as the playground does, for scripts and documents.
+// It is apart from pivot because Graphviz takes a moment to start.
+package main
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/pivot-playground/pivot/internal/cli"
+	"github.com/pivot-playground/pivot/internal/scene"
+	"github.com/pivot-playground/pivot/pkg/pivot"
+	"github.com/pivot-playground/pivot/pkg/pivot/format"
+)
+
+func main() {
+	os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}
+
+type options struct {
+	cli.ChoiceFlags
+	after, graph, output, format string
+}
+
+func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	var o options
+	cmd := &cobra.Command{
+		Use:           "pivot-figure FILE",
+		Short:         "Draw a problem's constraint or consistency graph, before or after a filter",
+		Example:       "  pivot-figure problem.pivot --after pivot -o after.svg",
+		SilenceErrors: true,
+		SilenceUsage:  true,
+		RunE:          o.write,
+	}
+	o.Add(cmd)
+	cmd.Flags().StringVar(&o.after, "after", "none", "none, pivot, path, dpc or arc")
+	cmd.Flags().StringVar(&o.graph, "graph", "constraint", "constraint or consistency")
+	cmd.Flags().StringVarP(&o.output, "output", "o", "-", "`file` to write; its ending gives the format")
+	cmd.Flags().StringVar(&o.format, "format", "", "svg, png, dot or tikz; svg on standard output")
+	cmd.SetArgs(args)
+	cmd.SetIn(stdin)
+	cmd.SetOut(stdout)
+	cmd.SetErr(stderr)
+	if err := cmd.Execute(); err != nil {
+		fmt.Fprintln(stderr, "pivot-figure:", err)
+		return 1
+	}
+	return 0
+}
+
+type writer func(context.Context, *scene.Scene) ([]byte, error)
+
+func asText(write func(*scene.Scene) string) writer {
+	return func(_ context.Context, picture *scene.Scene) ([]byte, error) { return []byte(write(picture)), nil }
+}
+
+var writers = map[string]writer{
+	"svg": asText((*scene.Scene).SVG), "png": renderPNG,
+	"dot": asText((*scene.Scene).DOT), "gv": asText((*scene.Scene).DOT),
+	"tikz": asText((*scene.Scene).TikZ), "tex": asText((*scene.Scene).TikZ),
+}
+
+func (o *options) write(cmd *cobra.Command, paths []string) error {
+	ending := strings.ToLower(cmp.Or(o.format, strings.TrimPrefix(filepath.Ext(o.output), "."), "svg"))
+	write, known := writers[ending]
+	if !known {
+		return fmt.Errorf("cannot write %q; choose svg, png, dot or tikz", ending)
+	}
+	picture, err := o.draw(cmd, paths)
+	if err != nil {
+		return err
+	}
+	if picture.Kind == scene.Summary && ending != "dot" && ending != "gv" {
+		cmd.PrintErrln("pivot-figure: warning: the graph is too large to be legible, so this is a summary; DOT holds all of it")
+	}
+	content, err := write(cmd.Context(), picture)
+	if err != nil {
+		return err
+	}
+	if o.output == "-" {
+		_, err = cmd.OutOrStdout().Write(content)
+		return err
+	}
+	return os.WriteFile(o.output, content, 0o666)
+}
+
+func (o *options) draw(cmd *cobra.Command, paths []string) (*scene.Scene, error) {
+	kind, known := map[string]scene.Kind{"constraint": scene.Constraints, "consistency": scene.Values}[o.graph]
+	if !known {
+		return nil, fmt.Errorf("unknown graph %q: use constraint or consistency", o.graph)
+	}
+	source, choices, err := o.Read(cmd, paths)
+	if err != nil {
+		return nil, err
+	}
+	problem, err := format.Read(source...)
+	if err != nil {
+		return nil, err
+	}
+	for _, warning := range problem.Warnings {
+		cmd.PrintErrln("pivot-figure: warning:", warning.Message)
+	}
+	subject := scene.Subject{Before: problem.Network}
+	if subject.Plan, err = choices.Plan(subject.Before); err != nil {
+		return nil, err
+	}
+	if o.after != "none" {
+		subject.After, err = pivot.Filter(cmd.Context(), subject.Before, pivot.Method(o.after), pivot.FilterOptions{Plan: subject.Plan})
+		if err != nil {
+			return nil, err
+		}
+	}
+	found, err := place(cmd.Context(), scene.LayoutDOT(subject.Before))
+	if err != nil {
+		return nil, err
+	}
+	picture := scene.Draw(subject, kind, scene.Place(subject.Before, found))
+	if kind == scene.Values && picture.Kind != kind {
+		cmd.PrintErrln("pivot-figure: warning: there are too many values to draw one by one, so this is the constraint graph")
+	}
+	return picture, nil
+}

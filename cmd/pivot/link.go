@@ -1,0 +1,57 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/pivot-playground/pivot/internal/cli"
+	"github.com/pivot-playground/pivot/internal/link"
+	"github.com/pivot-playground/pivot/internal/words"
+	"github.com/pivot-playground/pivot/pkg/pivot/format"
+)
+
+// safeLength is what mail and chat programs pass on whole.
+const safeLength = 2000
+
+func linkCommand() *cobra.Command {
+	var flags cli.ChoiceFlags
+	var base string
+	cmd := &cobra.Command{
+		Use:   "link FILE",
+		Short: "Print a link that opens the problem in the playground",
+		RunE: func(cmd *cobra.Command, paths []string) error {
+			source, choices, err := flags.Read(cmd, paths)
+			if err != nil {
+				return err
+			}
+			problem, err := format.Read(source...)
+			if err != nil {
+				return err
+			}
+			if _, err := choices.Plan(problem.Network); err != nil {
+				return err
+			}
+			var text strings.Builder
+			if len(source) == 1 {
+				text.WriteString(problem.Text)
+			} else if err := format.Write(&text, problem.Network, format.Pivot); err != nil {
+				return err
+			}
+			fragment, err := link.Shared{Source: text.String(), Choices: choices}.Fragment()
+			if err != nil {
+				return err
+			}
+			page, _, _ := strings.Cut(base, "#")
+			if length := len(page + fragment); length > safeLength {
+				printWarnings(cmd, []string{"at " + words.Count(length, "character") + ", this link may be cut by mail and chat programs; send the file instead"})
+			}
+			_, err = fmt.Fprintln(cmd.OutOrStdout(), page+fragment)
+			return err
+		},
+	}
+	flags.Add(cmd)
+	cmd.Flags().StringVar(&base, "base", "http://localhost:8080/", "`URL` of the playground")
+	return cmd
+}

@@ -1,0 +1,48 @@
+// Package cli is what the two programs share: reading a problem from their arguments, and the flags that fix its plan.
+package cli
+
+import (
+	"errors"
+	"io"
+	"os"
+
+	"github.com/pivot-playground/pivot/internal/link"
+	"github.com/pivot-playground/pivot/pkg/pivot/api"
+	"github.com/pivot-playground/pivot/pkg/pivot/format"
+)
+
+// ReadSource reads files, standard input for "-", or a link. The choices are those that a link holds.
+func ReadSource(stdin io.Reader, paths []string) (source api.Source, choices api.Choices, err error) {
+	if len(paths) == 0 {
+		return nil, choices, errors.New("name a problem file or a link, or - for standard input")
+	}
+	source = make(api.Source, len(paths))
+	for i, path := range paths {
+		if _, missing := os.Stat(path); missing != nil && link.Is(path) {
+			var shared link.Shared
+			shared, err = link.Read(path)
+			source[i], choices = format.File{Name: "<link>", Data: []byte(shared.Source)}, shared.Choices
+		} else {
+			source[i], err = ReadFile(stdin, path)
+		}
+		if err != nil {
+			return nil, choices, err
+		}
+	}
+	return source, choices, nil
+}
+
+// ReadFile stops just past the readers' own limit, so that they refuse an endless file by name.
+func ReadFile(stdin io.Reader, path string) (format.File, error) {
+	name, reader := "<stdin>", stdin
+	if path != "-" {
+		file, err := os.Open(path)
+		if err != nil {
+			return format.File{}, err
+		}
+		defer file.Close()
+		name, reader = path, file
+	}
+	data, err := io.ReadAll(io.LimitReader(reader, format.MaxBytes+1))
+	return format.File{Name: name, Data: data}, err
+}

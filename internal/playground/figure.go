@@ -1,0 +1,84 @@
+package playground
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/pivot-playground/pivot/internal/scene"
+	"github.com/pivot-playground/pivot/internal/tour"
+)
+
+type figureRequest struct {
+	Setting
+	Kind   scene.Kind `json:"kind"`
+	Step   *int       `json:"step"` // a frame of the method's tour, in place of its closure
+	Marks  tour.Marks `json:"marks"`
+	Format string     `json:"format"`
+}
+
+// figure writes one of the page's pictures as a file.
+func (p *planned) figure(ctx context.Context, request figureRequest) (string, error) {
+	var picture *scene.Scene
+	if request.Step != nil {
+		if _, err := p.step(ctx, stepRequest{request.Setting, *request.Step}); err != nil {
+			return "", err
+		}
+		picture = p.tour.Drawn
+	} else {
+		subject, err := p.subject(ctx, request.Method)
+		if err != nil {
+			return "", err
+		}
+		picture = scene.Draw(subject, request.Kind, scene.Place(p.Network, request.Positions))
+	}
+	mark(picture, request.Marks)
+	switch request.Format {
+	case "svg":
+		return picture.SVG(), nil
+	case "dot":
+		return picture.DOT(), nil
+	case "tikz":
+		return picture.TikZ(), nil
+	default:
+		return "", fmt.Errorf("unknown figure format %q", request.Format)
+	}
+}
+
+// mark draws into a picture what the page lights with its style sheet.
+func mark(picture *scene.Scene, marks tour.Marks) {
+	halos, notes := map[[2]string]scene.Ink{}, map[[2]string]string{}
+	key := func(name string, numbers ...any) [2]string { return [2]string{name, fmt.Sprint(numbers...)} }
+	for _, x := range marks.Variables {
+		halos[key("variable", x)] = scene.Light
+	}
+	for i, e := range slices.Concat(marks.Edges, marks.Broken) {
+		ink := scene.Light
+		if i >= len(marks.Edges) {
+			ink = scene.Alarm
+		}
+		halos[key("edge", e[0], e[1])], halos[key("edge", e[1], e[0])] = ink, ink
+	}
+	for _, v := range marks.Values {
+		notes[key("variable", v.Variable)] = v.Label
+		halos[key("variable", v.Variable)], halos[key("value", v.Variable, v.Number)] = scene.Light, scene.Light
+		for _, w := range marks.Values {
+			halos[key("pair", v.Variable, v.Number, w.Variable, w.Number)] = scene.Light
+		}
+	}
+	for _, g := range picture.Groups {
+		for _, data := range g.Data {
+			for i, shape := range g.Shapes {
+				switch note, assigned := notes[data]; {
+				case shape.Class == "halo" && shape.Form == scene.Curve:
+					g.Shapes[i].Stroke = halos[data]
+				case shape.Class == "halo":
+					g.Shapes[i].Fill = halos[data]
+				case assigned && strings.HasPrefix(shape.Class, "note"):
+					g.Shapes[i].Text, g.Shapes[i].Bold = note, true
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,126 @@
+package scene
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+)
+
+// A DOT file holds the graph rather than its shapes, so that it can be edited and laid out anew.
+// Nodes are named by number, since a user's name could be a keyword. `neato -n` keeps the positions.
+
+type dotWriter struct{ strings.Builder }
+
+var (
+	dotEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`)
+	entity     = regexp.MustCompile(`&(#?\w*;)`) // which Graphviz would replace by its character
+)
+
+// statement takes attribute names and values in turn, and leaves out the empty ones.
+func (w *dotWriter) statement(subject string, attributes ...string) {
+	var list []string
+	for i := 0; i < len(attributes); i += 2 {
+		if name, value := attributes[i], attributes[i+1]; value != "" || name == "label" {
+			list = append(list, name+`="`+entity.ReplaceAllString(dotEscapes.Replace(printable(value)), "&amp;$1")+`"`)
+		}
+	}
+	fmt.Fprintf(w, "  %s [%s]\n", subject, strings.Join(list, ", "))
+}
+
+func (w *dotWriter) begin() {
+	w.WriteString("digraph {\n")
+	w.statement("graph", "fontname", "Helvetica")
+	w.statement("node", "fontname", "Helvetica", "fontsize", "12", "shape", "box", "style", "rounded,filled",
+		"color", Line.Hex(), "fillcolor", Soft.Hex(), "fontcolor", Strong.Hex())
+	w.statement("edge", "dir", "none", "color", Line.Hex())
+}
+
+func position(p Point) string { return number(p.X) + "," + number(-p.Y) }
+
+// DOT writes the graph for Graphviz.
+func (g *Graph) DOT() string {
+	var w dotWriter
+	w.begin()
+	for x, n := range g.Nodes {
+		attributes := []string{"label", strings.TrimSuffix(n.Label+"\n"+n.Note, "\n")}
+		if len(g.Nodes) > roomyNodes {
+			attributes = []string{"label", n.Label, "width", "0.4", "height", "0.3", "margin", "0.05,0"}
+		}
+		if n.At != (Point{}) {
+			attributes = append(attributes, "pos", position(n.At))
+		}
+		if n.Hidden {
+			attributes = append(attributes, "shape", "hexagon", "style", "filled")
+		}
+		if n.Empty {
+			attributes = append(attributes, "color", RemovedInk.Hex(), "fontcolor", RemovedInk.Hex())
+		} else if n.Root {
+			attributes = append(attributes, "color", Accent.Hex(), "fillcolor", Accent.Hex(), "fontcolor", Paper.Hex())
+		}
+		w.statement(fmt.Sprint("x", x), append(attributes, "xlabel", n.Badge)...)
+	}
+	for _, l := range g.Links {
+		w.statement(fmt.Sprintf("x%d -> x%d", l.Ends[0], l.Ends[1]), l.dotAttributes()...)
+	}
+	return w.String() + "}\n"
+}
+
+func (l Link) dotAttributes() []string {
+	var attributes []string
+	if l.Heads != [2]Head{} {
+		arrows := [...]string{Plain: "none", Arrow: "onormal", PivotArrow: "normal"}
+		attributes = []string{"dir", "both", "arrowtail", arrows[l.Heads[0]], "arrowhead", arrows[l.Heads[1]]}
+	}
+	ink, style, width := l.Change.ink(Line), "", ""
+	if l.Heads[0] == PivotArrow || l.Heads[1] == PivotArrow {
+		ink, width = l.Change.ink(Accent), "2.5"
+	}
+	if l.Empty {
+		ink = RemovedInk
+	}
+	if l.Absent {
+		style = "dotted"
+	} else if l.Change == Created {
+		style = "dashed"
+	}
+	return append(attributes, "color", ink.Hex(), "style", style, "penwidth", width, "class", string(l.Change))
+}
+
+// DOT writes the graph for Graphviz, with a cluster for each variable.
+func (g *ValueGraph) DOT() string {
+	var w dotWriter
+	w.begin()
+	w.statement("node", "fontsize", "10", "width", "0.3", "height", "0.2", "margin", "0.05,0", "fillcolor", Paper.Hex())
+	for x, c := range g.Clusters {
+		fmt.Fprintf(&w, "  subgraph cluster_%d {\n  ", x)
+		ink := Muted
+		if c.Root {
+			ink = Accent
+		}
+		w.statement("graph", "label", c.Label, "style", "rounded", "color", ink.Hex(), "fontcolor", ink.Hex())
+		for i, d := range c.Dots {
+			attributes := []string{"label", d.Label, "pos", position(d.At)}
+			if d.Removed {
+				attributes = append(attributes, "style", "rounded,dotted", "color", RemovedInk.Hex(), "fontcolor", RemovedInk.Hex(), "class", "removed")
+			}
+			w.statement(fmt.Sprintf("  x%d_%d", x, i), attributes...)
+		}
+		w.WriteString("  }\n")
+	}
+	for _, l := range g.Lines {
+		attributes := []string{"color", Muted.Hex()}
+		if l.Removed {
+			attributes = []string{"color", RemovedInk.Hex(), "style", "dotted", "class", "removed"}
+		} else if l.Created {
+			attributes = []string{"color", CreatedInk.Hex(), "style", "dashed", "class", "created"}
+		}
+		w.statement(fmt.Sprintf("x%d_%d -> x%d_%d", l.Variables[0], l.Dots[0], l.Variables[1], l.Dots[1]), attributes...)
+	}
+	return w.String() + "}\n"
+}
+
+// DOT writes the graph that the picture shows. For a summary that is the whole constraint graph, unplaced.
+func (s *Scene) DOT() string { return s.dot() }
+
+// UnplacedDOT writes a constraint graph of any size, and leaves its layout to Graphviz.
+func (s Subject) UnplacedDOT() string { return NewGraph(s, make([]Point, s.Before.Len())).DOT() }

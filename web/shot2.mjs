@@ -1,0 +1,12 @@
+import { chromium } from "@playwright/test";
+import { launchOptions } from "./test/support/browser.js";
+import { serve } from "./test/support/server.js";
+const site = await serve(); const o="/tmp/embed-x/";
+const b = await chromium.launch(launchOptions);
+let p = await b.newPage({viewport:{width:1366,height:768},javaScriptEnabled:false}); await p.goto(site.url); await p.screenshot({path:o+"s1.png"});
+p = await b.newPage({viewport:{width:1366,height:768}}); p.on("pageerror",e=>console.log(e)); p.on("console",m=>console.log(m.text()));
+await p.goto(site.url); await p.locator("[data-solutions]").waitFor(); await p.pdf({path:o+"p.pdf",format:"A4",margin:{top:"1cm",left:"1cm",right:"1cm",bottom:"1cm"}});
+await p.getByRole("button",{name:"Download this graph"}).nth(1).click(); await p.screenshot({path:o+"s2.png"});
+await p.getByRole("button",{name:"Share"}).click(); await p.getByText("One file").waitFor(); await p.screenshot({path:o+"s3.png"});
+await p.setViewportSize({width:390,height:844}); await p.emulateMedia({colorScheme:"dark"}); await p.getByRole("radio",{name:"QR code"}).click(); await p.screenshot({path:o+"s4.png"});
+await b.close(); await site.close();

@@ -1,19 +1,35 @@
 PORT ?= 8080
+PREFIX ?= $(HOME)/.local
 
 GOLANGCI := bin/golangci-lint-v2.15.0
 NODE_MODULES := web/node_modules/.package-lock.json
 WASM_EXEC := $(shell go env GOROOT)/lib/wasm/go_js_wasm_exec
 
-.PHONY: build site run test test-go test-web browser lint format answers clean FORCE
+.PHONY: build site run dist install test test-go test-web browser lint format answers clean FORCE
 
 build: site
-	go build -trimpath -o bin/ ./cmd/...
+	rm -rf internal/site/built/dist
+	cp -R dist internal/site/built/dist
+	go build -trimpath -o bin/ ./cmd/pivot
 
 run: build
-	bin/pivot serve --dir dist --port $(PORT)
+	bin/pivot serve --port $(PORT)
 
-site: build/engine.wasm build/engine-full.wasm $(NODE_MODULES)
+dist: site
+	rm -rf release
+	mkdir release
+	tar -czf release/pivot-playground-site.tar.gz -C dist .
+	npm pack --silent --pack-destination release ./dist
+
+install: build
+	install -d "$(DESTDIR)$(PREFIX)/bin"
+	install bin/pivot bin/pivot-figure "$(DESTDIR)$(PREFIX)/bin"
+
+site: build/engine.wasm build/engine-full.wasm bin/pivot-figure $(NODE_MODULES)
 	cd web && npm run --silent site
+
+bin/pivot-figure: FORCE
+	go build -trimpath -o bin/ ./cmd/pivot-figure
 
 # The page starts on the lean engine, and fetches the full one for the formats that this leaves out.
 build/engine.wasm: FORCE
@@ -35,6 +51,11 @@ test-go:
 		GOOS=js GOARCH=wasm go test -exec $(WASM_EXEC) ./pkg/pivot ./pkg/pivot/api ./internal/playground
 
 test-web: build browser
+	scripts/need firefox-esr firefox-esr
+	scripts/need pandoc pandoc
+	scripts/need rsvg-convert librsvg2-bin
+	scripts/need pdftotext poppler-utils
+	kpsewhich tikz.sty >/dev/null 2>&1 || scripts/need tikz.sty texlive-latex-base texlive-pictures
 	cd web && npx playwright test
 
 browser: $(NODE_MODULES)
@@ -59,4 +80,4 @@ answers:
 	go run ./internal/cmd/answers "$(DIR)"
 
 clean:
-	rm -rf bin build dist release web/test-results
+	rm -rf bin build dist release internal/site/built/dist web/test-results

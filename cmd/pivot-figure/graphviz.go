@@ -12,7 +12,7 @@ import (
 )
 
 // render runs Graphviz on a graph. The background, in xdot's drawing operations, may be "".
-func render(ctx context.Context, dot, background string, to graphviz.Format) ([]byte, error) {
+func render(ctx context.Context, layout graphviz.Layout, dot, background string, to graphviz.Format) ([]byte, error) {
 	engine, err := graphviz.New(ctx)
 	if err != nil {
 		return nil, err
@@ -27,7 +27,7 @@ func render(ctx context.Context, dot, background string, to graphviz.Format) ([]
 		return nil, err
 	}
 	var out bytes.Buffer
-	err = engine.SetLayout(graphviz.NEATO).Render(ctx, graph, to, &out)
+	err = engine.SetLayout(layout).Render(ctx, graph, to, &out)
 	return out.Bytes(), err
 }
 
@@ -36,7 +36,7 @@ func place(ctx context.Context, dot string) ([]scene.Point, error) {
 	if dot == "" {
 		return nil, nil
 	}
-	encoded, err := render(ctx, dot, "", "json0")
+	encoded, err := render(ctx, graphviz.NEATO, dot, "", "json0")
 	if err != nil {
 		return nil, err
 	}

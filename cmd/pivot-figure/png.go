@@ -30,9 +30,9 @@ func renderPNG(ctx context.Context, picture *scene.Scene) ([]byte, error) {
 		}
 	}
 	gvc.SetFontLoader(func(_ context.Context, _ *gvc.Job, f *gvc.TextFont) (font.Face, error) { return w.faces[f.Name()], nil })
-	dot := fmt.Sprintf(`graph{dpi=72;pad=0;bgcolor=white;frame[shape=box,style=invis,label="",fixedsize=true,width=%f,height=%f]}`,
-		picture.Width*zoom/72, picture.Height*zoom/72)
-	return render(ctx, dot, w.String(), graphviz.PNG)
+	dot := fmt.Sprintf(`graph{dpi=72;pad=0;bgcolor=white;frame[shape=box,style=invis,label="",fixedsize=true,width=%f,height=%f,pos="%s"]}`,
+		picture.Width*zoom/72, picture.Height*zoom/72, fmt.Sprint(picture.Width*zoom/2, ",", picture.Height*zoom/2))
+	return render(ctx, graphviz.NOP2, dot, w.String(), graphviz.PNG)
 }
 
 type xdot struct {
@@ -44,7 +44,9 @@ type xdot struct {
 // say writes an operation that ends in a text.
 func (w *xdot) say(operation, text string) { fmt.Fprintf(w, "%s %d -%s ", operation, len(text), text) }
 
-func (w *xdot) point(p scene.Point) string { return fmt.Sprintf("%.2f %.2f", p.X*zoom, (w.height-p.Y)*zoom) }
+func (w *xdot) point(p scene.Point) string {
+	return fmt.Sprintf("%.2f %.2f", p.X*zoom, (w.height-p.Y)*zoom)
+}
 
 func (w *xdot) path(operation string, points []scene.Point) {
 	fmt.Fprintf(w, "%s %d ", operation, len(points))

@@ -17,7 +17,7 @@ func analyzeCommand() *cobra.Command {
 		Use:   "analyze FILE...",
 		Short: "Find the functional constraints, roots, pivots and order",
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			source, choices, err := flags.read(cmd, paths)
+			source, choices, err := flags.Read(cmd, paths)
 			if err != nil {
 				return err
 			}

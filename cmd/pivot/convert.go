@@ -14,7 +14,7 @@ func convertCommand() *cobra.Command {
 		Use:   "convert FILE...",
 		Short: "Write the problem, a closure or the root problem in another format",
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			source, choices, err := flags.read(cmd, paths)
+			source, choices, err := flags.Read(cmd, paths)
 			if err != nil {
 				return err
 			}
@@ -38,7 +38,7 @@ func convertCommand() *cobra.Command {
 			}
 		},
 	}
-	flags.choiceFlags.add(cmd)
+	flags.Add(cmd)
 	cmd.Flags().StringVar((*string)(&options.To), "to", string(format.Pivot), "pivot, json, xcsp3 or minizinc")
 	cmd.Flags().StringVar((*string)(&options.After), "after", "none", "filter first: none, pivot, path, dpc or arc")
 	cmd.Flags().BoolVar(&options.Reduced, "reduced", false, "only the roots, after pivot filtering")

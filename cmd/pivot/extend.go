@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/pivot-playground/pivot/internal/cli"
 	"github.com/pivot-playground/pivot/pkg/pivot"
 	"github.com/pivot-playground/pivot/pkg/pivot/api"
 	"github.com/pivot-playground/pivot/pkg/pivot/format"
@@ -49,7 +50,7 @@ func (f *extendFlags) extend(cmd *cobra.Command, args []string) error {
 	if len(paths) > 1 && paths[len(paths)-1] == "-" && f.from == "" {
 		paths, f.from = paths[:len(paths)-1], "-"
 	}
-	source, choices, err := f.read(cmd, paths)
+	source, choices, err := f.Read(cmd, paths)
 	if err != nil {
 		return err
 	}
@@ -84,7 +85,7 @@ func (f *extendFlags) assignment(cmd *cobra.Command, equations []string, stdinTa
 	case f.from == "":
 		f.from = "-"
 	}
-	file, err := readFile(cmd.InOrStdin(), f.from)
+	file, err := cli.ReadFile(cmd.InOrStdin(), f.from)
 	if err != nil {
 		return "", err
 	}

@@ -19,7 +19,7 @@ func filterCommand() *cobra.Command {
 		Use:   "filter FILE...",
 		Short: "Compute the closure under a consistency",
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			source, choices, err := flags.read(cmd, paths)
+			source, choices, err := flags.Read(cmd, paths)
 			if err != nil {
 				return err
 			}

@@ -64,7 +64,7 @@ func (f *solveFlags) solve(cmd *cobra.Command, paths []string) error {
 		ctx, cancel = context.WithTimeout(ctx, f.timeout)
 		defer cancel()
 	}
-	source, choices, err := f.read(cmd, paths)
+	source, choices, err := f.Read(cmd, paths)
 	if err != nil {
 		return err
 	}

@@ -2,6 +2,7 @@
 package cli
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"os"
@@ -34,7 +35,9 @@ func ReadSource(stdin io.Reader, paths []string) (source api.Source, choices api
 
 // ReadFile stops just past the readers' own limit, so that they refuse an endless file by name.
 func ReadFile(stdin io.Reader, path string) (format.File, error) {
+	const most = format.MaxBytes + 1
 	name, reader := "<stdin>", stdin
+	var data bytes.Buffer
 	if path != "-" {
 		file, err := os.Open(path)
 		if err != nil {
@@ -42,7 +45,10 @@ func ReadFile(stdin io.Reader, path string) (format.File, error) {
 		}
 		defer file.Close()
 		name, reader = path, file
+		if info, err := file.Stat(); err == nil {
+			data.Grow(int(min(info.Size(), most)) + bytes.MinRead) // spares copying a large file as it grows
+		}
 	}
-	data, err := io.ReadAll(io.LimitReader(reader, format.MaxBytes+1))
-	return format.File{Name: name, Data: data}, err
+	_, err := data.ReadFrom(io.LimitReader(reader, most))
+	return format.File{Name: name, Data: data.Bytes()}, err
 }

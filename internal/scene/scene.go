@@ -134,8 +134,8 @@ const (
 	CreatedInk  Ink = "created"
 	ModifiedInk Ink = "modified"
 	RemovedInk  Ink = "removed"
-	Light Ink = "light" // behind what is marked
-	Alarm Ink = "alarm" // behind what is broken
+	Light       Ink = "light" // behind what is marked
+	Alarm       Ink = "alarm" // behind what is broken
 )
 
 var palette = map[Ink]string{

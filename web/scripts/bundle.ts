@@ -13,6 +13,11 @@ export const goRoot = execFileSync("go", ["env", "GOROOT"], { encoding: "utf8" }
 /** Every file that went into a bundle, from which the licence notices are made. */
 export const bundled = new Set<string>();
 
+/** Values to put in place of global names. */
+export function constants(values: Record<string, unknown>): Record<string, string> {
+  return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, JSON.stringify(value)]));
+}
+
 export interface Built {
   /** From the root of the site. */
   path: string;

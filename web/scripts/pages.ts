@@ -1,13 +1,21 @@
 // Every .html file at the root is a page. The sources that it names are built, and it is pointed at the results.
 
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { type Built, bundle, bundleAll, copyHashed, root } from "./bundle";
+import { join, parse } from "node:path";
+import { type Built, bundle, bundleAll, copyHashed, dist, root } from "./bundle";
 
 const SOURCE = /(?<=(?:src|href)=")(?:static|web|build)\/[^"]+/g;
 const MODULE = /<script type="module" src="(web\/[^"]+)">/g;
 
+/** The name that the style sheet, built before it, gave to a font. */
+function fontPath(source: string): string {
+  const file = readdirSync(join(dist, "assets")).find((name) => name.startsWith(parse(source).name));
+  if (!file) throw new Error(`no style sheet uses ${source}`);
+  return `assets/${file}`;
+}
+
 function buildAsset(source: string): Promise<string> | string {
+  if (source.endsWith(".woff2")) return fontPath(source);
   return /\.(css|ts)$/.test(source) ? bundle(source) : copyHashed(source);
 }
 

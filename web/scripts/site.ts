@@ -1,8 +1,11 @@
-// Builds dist/ from the sources and the engines in build/.
+// Builds dist/ from the sources, the engines in build/ and bin/pivot-figure.
 
-import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { bundle, bundled, copyHashed, dist, root } from "./bundle";
+import { pathToFileURL } from "node:url";
+import { bundle, bundled, constants, copyHashed, dist, root } from "./bundle";
+import { manifest } from "./manifest";
 import { notices } from "./notices";
 import { buildPages } from "./pages";
 
@@ -23,13 +26,69 @@ const paths = {
     outExtension: { ".js": ".mjs" },
   }),
 };
-const define = Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, JSON.stringify(`./${path}`)]));
 
-for (const [name, html] of await buildPages(define)) writeFileSync(join(dist, name), html);
+/** The page once more, in one piece. There the name of each part takes the place of its path. */
+async function buildOneFileParts(): Promise<Record<string, string>> {
+  const parts: Record<string, string> = {
+    "engine.wasm": paths.FULL_ENGINE_PATH,
+    "engine.js": paths.ENGINE_WORKER_PATH,
+    "layout.js": paths.LAYOUT_WORKER_PATH,
+    "unpack.js": await bundle("web/src/share/unpack.ts"),
+    "page.css": await bundle("static/styles/page.css", {
+      entryNames: "assets/one-file-[hash]",
+      loader: { ".svg": "dataurl", ".woff2": "dataurl" },
+    }),
+    "notices.txt": "NOTICES.txt",
+  };
+  const define = constants({
+    LEAN_ENGINE_PATH: "engine.wasm",
+    FULL_ENGINE_PATH: "engine.wasm",
+    ENGINE_WORKER_PATH: "engine.js",
+    LAYOUT_WORKER_PATH: "layout.js",
+    ONE_FILE_PARTS: Object.fromEntries([...Object.keys(parts), "page.js"].map((name) => [name, name])),
+  });
+  return { ...parts, "page.js": await bundle("web/src/main.tsx", { define, entryNames: "assets/one-file-[hash]" }) };
+}
+
+// Bundlers that meet pivot.js take a path for a file only if it starts with a dot.
+const define = constants({
+  ...Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, `./${path}`])),
+  ONE_FILE_PARTS: await buildOneFileParts(),
+});
+
+const pages = await buildPages(define);
 
 // Other people's pages name these two, so they carry no hash.
 await bundle("web/src/embed/element.ts", { entryNames: "embed" });
 await bundle("web/src/library.ts", { define, format: "esm", entryNames: "pivot" });
-copyFileSync(join(root, "web/src/pivot.d.ts"), join(dist, "pivot.d.ts"));
-writeFileSync(join(dist, "package.json"), '{ "type": "module" }\n'); // for Node to import pivot.js where it lies
 writeFileSync(join(dist, "NOTICES.txt"), notices(bundled));
+
+// The page's own components render the opening example, so they are built for Node as well.
+const renderer = await bundle("web/scripts/opening.tsx", {
+  define,
+  platform: "node",
+  format: "esm",
+  external: ["esbuild"],
+  outdir: join(root, "web/node_modules/.cache"),
+  entryNames: "opening",
+  outExtension: { ".js": ".mjs" },
+});
+const { withOpening }: typeof import("./opening") = await import(pathToFileURL(join(dist, renderer)).href);
+for (const [name, html] of pages)
+  writeFileSync(join(dist, name), name === "index.html" ? await withOpening(html) : html);
+
+const files = readdirSync(dist, { recursive: true, encoding: "utf8" })
+  .filter((path) => path.includes(".") && path !== paths.NODE_WORKER_PATH)
+  .sort();
+const id = files
+  .reduce((hash, path) => hash.update(readFileSync(join(dist, path))), createHash("sha256"))
+  .digest("hex");
+await bundle("web/src/offline/worker.ts", {
+  define: constants({ RELEASE: { id: id.slice(0, 10), files } }),
+  entryNames: "sw",
+});
+
+copyFileSync(join(root, "web/src/pivot.d.ts"), join(dist, "pivot.d.ts"));
+copyFileSync(join(root, "LICENSE"), join(dist, "LICENSE"));
+writeFileSync(join(dist, "embed.d.ts"), "// Importing this module defines <pivot-playground>.\nexport {};\n");
+writeFileSync(join(dist, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);

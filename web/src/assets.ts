@@ -1,10 +1,17 @@
 // The files that the page fetches after it has loaded.
 
+import type { Packed } from "./share/unpack";
+
+/** Set in the one-file page, which carries everything with it. */
+export const packed = (globalThis as { pivotPacked?: Packed }).pivotPacked;
+
 /** Where the full page is, for links to it. */
-export const siteUrl = new URL(".", document.baseURI).href;
+export function siteUrl(): string {
+  return packed?.site ?? new URL(".", document.baseURI).href;
+}
 
 export function assetUrl(path: string): URL {
-  return new URL(path, document.baseURI);
+  return new URL(packed?.urls[path] ?? path, document.baseURI);
 }
 
 export function createEngineWorker(): Worker {

@@ -13,3 +13,6 @@ declare const FULL_ENGINE_PATH: string;
 declare const ENGINE_WORKER_PATH: string;
 declare const NODE_WORKER_PATH: string;
 declare const LAYOUT_WORKER_PATH: string;
+
+/** The parts of the one-file page, by their names in it. */
+declare const ONE_FILE_PARTS: Record<string, string>;

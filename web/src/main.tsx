@@ -1,9 +1,14 @@
 import { render } from "preact";
+import { packed } from "./assets";
 import { createEditor, redoEdit, undoEdit } from "./editor/editor";
+import { openingExample } from "./examples";
 import { acceptFiles } from "./files/open";
+import { keepOffline } from "./offline/register";
+import { adopt } from "./opening/prepared";
 import { App } from "./page/App";
 import { keepAddress, restore } from "./state/address";
 import { followText } from "./state/problem";
+import { loadProblem, source, view } from "./state/store";
 import { followTheme } from "./state/theme";
 
 /** Examples, files and matrix cells all edit the text from outside the editor, so Undo works there too. */
@@ -16,11 +21,20 @@ function undoFromAnywhere(event: KeyboardEvent): void {
   (event.shiftKey ? redoEdit : undoEdit)();
 }
 
+const linked = location.hash !== "";
 const displaced = restore();
+if (packed && !linked) loadProblem(packed.source, packed.view);
+const prepared = document.getElementById("prepared")?.textContent;
+if (prepared && source.value === openingExample.source && Object.keys(view.value.choices).length === 0)
+  adopt(JSON.parse(prepared));
 followText(); // early, so that the engine starts while the page is being built
 followTheme();
 createEditor(displaced);
 keepAddress();
 acceptFiles();
 addEventListener("keydown", undoFromAnywhere);
-render(<App />, document.getElementById("app") as HTMLElement);
+const app = document.getElementById("app") as HTMLElement;
+app.replaceChildren();
+delete document.documentElement.dataset.elsewhere;
+render(<App />, app);
+if (!packed) keepOffline();

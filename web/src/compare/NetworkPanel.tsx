@@ -63,7 +63,12 @@ export function NetworkPanel({ problem, place, network, values, onKind }: Props)
         />
       </div>
       {panel ? (
-        <Picture svg={panel.svg} marks={marks} onPick={({ variables, removed }) => look(variables, removed)}>
+        <Picture
+          svg={panel.svg}
+          figure={{ method: methodOf(network), kind: graph }}
+          marks={marks}
+          onPick={({ variables, removed }) => look(variables, removed)}
+        >
           {panels.length > 1 && (
             <IconButton
               icon={enlarged === place ? "shrink" : "enlarge"}

@@ -23,7 +23,7 @@ function Actions(): JSX.Element {
       <a
         class="bar-button"
         title="Open in playground"
-        href={siteUrl + encodeFragment({ source: source.value, view: { ...view.value, editor: true } })}
+        href={siteUrl() + encodeFragment({ source: source.value, view: { ...view.value, editor: true } })}
         target="_blank"
         rel="noopener"
       >

@@ -214,6 +214,13 @@ export interface Sample {
   roots: number;
 }
 
+/** Which picture: a network's, or that of a step towards it. */
+export interface FigureOf {
+  method?: Method;
+  kind?: Kind;
+  step?: number;
+}
+
 interface Call<Request, Result> {
   request: Request & { method?: Method; choices?: Choices; positions?: Point[] };
   result: Result;
@@ -229,6 +236,7 @@ export interface Calls {
   solutions: Call<{ offset: number; length: number }, Page>;
   count: Call<{ budget: number }, { count: string; complete: boolean }>;
   step: Call<{ step: number }, { tour: Tour; index: number; frame: Frame }>;
+  figure: Call<FigureOf & { marks: Marks; format: "svg" | "dot" | "tikz" }, string>;
   attempt: Call<{ picks: [string, string][] }, Attempt>;
   race: Call<{ strategy: Strategy; mode: "one" | "all"; budget: number }, Lap>;
   experiment: Call<{ family: Family; budget: number }, Sample>;

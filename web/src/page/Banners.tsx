@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { engineFailure, restartEngine } from "../engine/engine";
-import { problem, reading } from "../state/problem";
+import { reading } from "../state/problem";
 import { announcement, source } from "../state/store";
 import { IconButton } from "../ui/controls";
 import { useSlow } from "../ui/RunStatus";
@@ -33,7 +33,7 @@ export function Banners(): JSX.Element {
       {slow && (
         <p class="run floating">
           <span class="spinner" role="progressbar" aria-label="Working" />
-          {problem.value || reading.value ? "Reading the problem…" : "Loading the engine…"}
+          {reading.value ? "Reading the problem…" : "Loading the engine…"}
         </p>
       )}
     </div>

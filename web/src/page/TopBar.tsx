@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { exampleGroups, examples } from "../examples";
 import { pickFiles } from "../files/open";
+import { Share } from "../share/Share";
 import { type Draft, drafts } from "../state/drafts";
 import { loadProblem, source } from "../state/store";
 import { theme, toggleTheme } from "../state/theme";
@@ -54,6 +55,7 @@ export function TopBar(): JSX.Element {
       <Examples />
       <BarButton icon="open" label="Open" onClick={pickFiles} />
       <span class="gap" />
+      <Share />
       <IconButton icon={other} label={`Use the ${other} theme`} onClick={toggleTheme} />
     </header>
   );

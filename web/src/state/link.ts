@@ -65,20 +65,30 @@ function decodePercent(text: string): string {
   );
 }
 
+/** Drops the ")." of a sentence around the link. */
+function decodeCode(payload: string): string {
+  const text = decodePercent(payload);
+  const lastLine = text.slice(text.lastIndexOf("\n") + 1);
+  if (text.split(")").length <= text.split("(").length || lastLine.includes("#")) return text;
+  return decodePercent(payload.replace(/\)[.,;:!?]*$/, ""));
+}
+
 function decodeExample(payload: string): Shared {
   const id = /^[a-z\d]+(-[a-z\d]+)*/i.exec(payload)?.[0].toLowerCase() ?? "";
   const example = examples.find((candidate) => candidate.id === id);
+  if (!example && examples.some((candidate) => candidate.id.startsWith(id))) throw new LinkError(CUT);
   if (!example) throw new LinkError(`There is no example called “${id}”. Pick one from the list.`);
   return { source: example.source, view: defaultView };
 }
 
 /** Returns undefined for a fragment that is no link to a problem. */
 export function decodeFragment(fragment: string): Shared | undefined {
-  const [, kind = "", payload = ""] = /^#(\w+)=?(.*)$/s.exec(fragment) ?? [];
+  const [, kind = "", sign = "", payload = ""] = /^#(\w+)(=|%3d)?(.*)$/is.exec(fragment) ?? [];
+  if (kind && !sign && !payload && ["v1", "code", "example"].some((whole) => whole.startsWith(kind)))
+    throw new LinkError(CUT);
   if (kind === "v1") return decodeV1(payload);
-  if (kind === "code") return { source: decodePercent(payload), view: defaultView };
+  if (kind === "code") return { source: decodeCode(payload), view: defaultView };
   if (kind === "example") return decodeExample(payload);
-  if (kind === "v") throw new LinkError(CUT);
   if (/^v\d+$/.test(kind))
     throw new LinkError("This link was made by a later version of the playground. Reload to update it.");
   return undefined;

@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Calls } from "../engine/calls";
 import { ask } from "../engine/engine";
 import { messageOf, type Progress } from "../engine/protocol";
+import { preparedAnswer } from "../opening/prepared";
 import type { Problem } from "./problem";
 
 export interface Run<Result> {
@@ -56,8 +57,12 @@ export function useCall<Name extends keyof Calls>(
     return () => question.controller.abort();
   }, [question]);
 
+  const run = state.question === question ? state : begin(state);
+  const awaited = request && run.status === "running" && !run.current;
+  const prepared = awaited ? (preparedAnswer(problem, name, request) as Result | undefined) : undefined;
   return {
-    ...(state.question === question ? state : begin(state)),
+    ...run,
+    ...(prepared && { result: prepared, current: true }),
     stop: () => question.controller.abort(),
     retry: () => setTries(tries + 1),
   };

@@ -55,7 +55,7 @@ export function Steps({ problem }: { problem: Problem }): JSX.Element {
           <p>{frame.sentence}</p>
         </div>
         <figure data-network={method}>
-          <Picture svg={frame.svg} marks={frame.marks} />
+          <Picture svg={frame.svg} figure={{ method, step: index }} marks={frame.marks} />
         </figure>
         <div class="workings">
           {phase && <Listing phase={phase} line={frame.line} />}

@@ -3,7 +3,7 @@ import type { Attempt, Outcome } from "../engine/calls";
 import type { Problem } from "../state/problem";
 import { update, view } from "../state/store";
 import { useCall } from "../state/useCall";
-import type { Network } from "../state/view";
+import { methodOf, type Network } from "../state/view";
 import { Segmented, Select } from "../ui/controls";
 import { kindOf, Legend } from "../ui/Legend";
 import { Picture } from "../ui/Picture";
@@ -35,7 +35,7 @@ function Side({ network, outcome }: { network: Network; outcome: Outcome }): JSX
   return (
     <figure class="card panel" data-network={network}>
       <h2 class="panel-head">{networkName(network)}</h2>
-      <Picture svg={outcome.svg} marks={outcome.marks} />
+      <Picture svg={outcome.svg} figure={{ method: methodOf(network) }} marks={outcome.marks} />
       <figcaption class="outcome" data-state={outcome.state} aria-live="polite">
         {outcome.sentence}
       </figcaption>

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Item, Marks, Pair } from "../engine/calls";
+import type { FigureOf, Item, Marks, Pair } from "../engine/calls";
+import { FigureMenu } from "../figure/FigureMenu";
 import { IconButton } from "./controls";
 import { applyMarks, numbersOf } from "./marks";
 
@@ -12,6 +13,7 @@ export interface Pick {
 
 interface Props {
   svg: string;
+  figure: FigureOf;
   marks?: Marks;
   onPick?(pick: Pick): void;
   /** More tools, beside the zoom buttons. */
@@ -32,7 +34,7 @@ function pickAt(target: Element): Pick | undefined {
 }
 
 /** One of the engine's pictures. Zoomed in, it pans by scrolling, so keys and touch work as anywhere. */
-export function Picture({ svg, marks = {}, onPick, children }: Props): JSX.Element {
+export function Picture({ svg, figure, marks = {}, onPick, children }: Props): JSX.Element {
   const port = useRef<HTMLDivElement>(null);
   const [zoom, setZoom] = useState(1);
   const dragged = useRef(0);
@@ -88,6 +90,7 @@ export function Picture({ svg, marks = {}, onPick, children }: Props): JSX.Eleme
       <div class="tools">
         <IconButton icon="zoom-out" label="Zoom out" disabled={zoom === 1} onClick={() => zoomBy(1 / 1.6)} />
         <IconButton icon="zoom-in" label="Zoom in" disabled={zoom >= MAX_ZOOM} onClick={() => zoomBy(1.6)} />
+        <FigureMenu figure={figure} marks={marks} />
         {children}
       </div>
     </div>

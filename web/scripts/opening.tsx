@@ -1,0 +1,56 @@
+// Renders the page with the opening example in it. The pictures are pivot-figure's, and the numbers the engine's.
+
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { renderToString } from "preact-render-to-string";
+import type { Calls, Panel } from "../src/engine/calls";
+import { startInNode } from "../src/engine/node";
+import { openingExample } from "../src/examples";
+import { adopt, type Prepared, questionKey } from "../src/opening/prepared";
+import { App } from "../src/page/App";
+import { escapeHtml } from "../src/share/snippets";
+import { loadProblem } from "../src/state/store";
+import { defaultView, methodOf } from "../src/state/view";
+import { dist, root } from "./bundle";
+
+const { source } = openingExample;
+
+async function prepare(): Promise<Prepared> {
+  const file = (path: string): URL => pathToFileURL(join(dist, path));
+  const pool = await startInNode(file(LEAN_ENGINE_PATH), file(NODE_WORKER_PATH));
+  const { problem: overview } = await pool.call<Calls["overview"]["result"]>("overview", source, {});
+  if (!overview) throw new Error("the opening example has an error");
+  const answers: Prepared["answers"] = {};
+  for (const network of defaultView.panels) {
+    const method = methodOf(network);
+    const request = { method, kind: defaultView.graph };
+    const svg = execFileSync(join(root, "bin/pivot-figure"), ["-", "--after", method ?? "none"], {
+      input: source,
+      encoding: "utf8",
+    });
+    answers[questionKey("panel", request)] = { ...(await pool.call<Panel>("panel", source, request)), svg };
+    answers[questionKey("badges", { method })] = await pool.call("badges", source, { method });
+  }
+  pool.close();
+  return { overview, answers };
+}
+
+function replaceOnce(html: string, part: string, by: string): string {
+  if (!html.includes(part)) throw new Error(`the page has no ${part} to fill`);
+  return html.replace(part, () => by);
+}
+
+export async function withOpening(page: string): Promise<string> {
+  const prepared = await prepare();
+  loadProblem(source, defaultView);
+  adopt(prepared);
+  const text = `<div class="editor"><pre class="plain-text" tabindex="0">${escapeHtml(source)}</pre></div>`;
+  const app = replaceOnce(renderToString(<App />), '<div class="editor"></div>', text);
+  const data = JSON.stringify(prepared).replaceAll("<", "\\u003c");
+  return replaceOnce(
+    page,
+    '<div id="app"></div>',
+    `<div id="app">${app}</div>\n    <script type="application/json" id="prepared">${data}</script>`,
+  );
+}

@@ -48,7 +48,7 @@ func Place(net *pivot.Network, found []Point) []Point {
 		return nil
 	}
 	if len(found) == net.Len() {
-		return found
+		return spread(found, nodeSizes(net))
 	}
 	order, sizes := ringOrder(net), nodeSizes(net)
 	positions := make([]Point, len(order))

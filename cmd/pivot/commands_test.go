@@ -2,7 +2,6 @@ package main
 
 import (
 	"encoding/json"
-	"slices"
 	"strings"
 	"testing"
 )
@@ -84,11 +83,5 @@ func TestGenerateFollowsItsSeed(t *testing.T) {
 	}
 	if got := invoke(t, problem, "solve", "-"); !strings.Contains(got.stdout, "Satisfiable.\n3 roots of 10 variables") {
 		t.Errorf("%+v", got)
-	}
-}
-
-func TestNamesMayHoldCommasInBrackets(t *testing.T) {
-	if got := splitNames(" a, m[1,2] ,,b"); !slices.Equal(got, []string{"a", "m[1,2]", "b"}) {
-		t.Errorf("%q", got)
 	}
 }

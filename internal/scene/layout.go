@@ -31,7 +31,7 @@ func LayoutDOT(net *pivot.Network) string {
 		inches = 1.5
 	}
 	var dot strings.Builder
-	fmt.Fprintf(&dot, `graph{overlap=vpsc;sep="+12";pack=14;start=7;node[shape=box,fixedsize=true,label=""];edge[len=%.1f];`, inches)
+	fmt.Fprintf(&dot, `graph{pack=14;start=7;node[shape=box,fixedsize=true,label=""];edge[len=%.1f];`, inches)
 	for x, size := range nodeSizes(net) {
 		fmt.Fprintf(&dot, "%d[width=%.2f,height=%.2f];", x, size.X/72, size.Y/72)
 	}

@@ -8,7 +8,7 @@ import (
 // spread moves boxes apart until there is room for an arrow between any two. Graphviz could do that, but
 // its builds for the page and for pivot-figure have no compact way in common, and both must draw one picture.
 func spread(positions, sizes []Point) []Point {
-	const gap, patience, most = 22, 50, 1000
+	const gap, patience, most = 24, 50, 1000
 	at := slices.Clone(positions)
 	for round, moved := 0, true; moved && round < most; round++ {
 		moved = false

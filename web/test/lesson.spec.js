@@ -1,0 +1,27 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./support/fixtures.js";
+
+/** What the text beside each example tells the reader to look for. */
+const SHOWN = [
+  (frame) => expect(frame.locator("g.pair")).toHaveCount(5),
+  (frame) => expect(frame.locator(".narration h2")).toHaveText("The problem"),
+  (frame) => expect(frame.getByRole("radio", { name: "New-York" })).toBeAttached(),
+  (frame) => expect(frame.locator(".narration p")).toContainText("creates the constraint GUIDES–COUNTRIES"),
+  (frame) => expect(frame.locator('[data-figure="created"] b')).toHaveText(["1", "5"]),
+  (frame) => expect(frame.locator("g.value.removed text")).toHaveText(["b2"]),
+  (frame) => expect(frame.getByLabel("Pivot of x4")).toHaveValue("x1"),
+  (frame) => expect(frame.locator(".narration h2")).toHaveText("From the roots"),
+];
+
+test("the lesson opens from the page, and each example shows what its text says", async ({ page }) => {
+  await page.goto("./");
+  await page.getByRole("link", { name: "Lesson" }).click();
+  const embeds = page.locator("pivot-playground");
+  await expect(embeds).toHaveCount(SHOWN.length);
+  for (const [i, shows] of SHOWN.entries()) {
+    await embeds.nth(i).scrollIntoViewIfNeeded();
+    await shows(embeds.nth(i).frameLocator("iframe"));
+  }
+  const { violations } = await new AxeBuilder({ page }).options({ iframes: false }).analyze();
+  expect(violations).toEqual([]);
+});

@@ -5,7 +5,7 @@ GOLANGCI := bin/golangci-lint-v2.15.0
 NODE_MODULES := web/node_modules/.package-lock.json
 WASM_EXEC := $(shell go env GOROOT)/lib/wasm/go_js_wasm_exec
 
-.PHONY: build site run dist install test test-go test-web browser lint format answers clean FORCE
+.PHONY: build site run dist install test test-go test-web browser lint format answers bench clean FORCE
 
 build: site
 	rm -rf internal/site/built/dist
@@ -47,6 +47,7 @@ test: test-go test-web
 test-go:
 	scripts/need minizinc minizinc
 	go test -tags peers ./...
+	go test -tags lean -run Lean ./pkg/pivot/format
 	env -i PATH="$$PATH" HOME="$$HOME" GOCACHE="$$(go env GOCACHE)" GOMODCACHE="$$(go env GOMODCACHE)" \
 		GOOS=js GOARCH=wasm go test -exec $(WASM_EXEC) ./pkg/pivot ./pkg/pivot/api ./internal/playground
 
@@ -78,6 +79,14 @@ $(GOLANGCI):
 # Checks a folder of instances against its answers.tsv.
 answers:
 	go run ./internal/cmd/answers "$(DIR)"
+
+# Not part of the tests. Run it on a quiet machine; DIR adds a folder of instances.
+bench: build browser
+	scripts/need fzn-gecode flatzinc
+	scripts/need toulbar2 toulbar2
+	go run ./bench $(if $(DIR),-instances "$(DIR)")
+	cd web/bench && npm ci --no-audit --no-fund
+	cd web && npm run --silent bench
 
 clean:
 	rm -rf bin build dist release internal/site/built/dist web/test-results

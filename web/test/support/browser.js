@@ -1,6 +1,5 @@
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { chromium } from "@playwright/test";
 
 function runnable(path) {
@@ -34,4 +33,4 @@ export const launchOptions = {
 };
 
 // Run by itself, it tells make whether there is a browser.
-if (process.argv[1] === fileURLToPath(import.meta.url)) process.exit(executablePath ? 0 : 1);
+if (process.argv[1]?.endsWith("browser.js")) process.exit(executablePath ? 0 : 1);

@@ -1,0 +1,65 @@
+// The site and MiniZinc's WebAssembly build, side by side on one server.
+
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+
+const root = resolve("..");
+const program = join(root, "bin/pivot");
+
+export const agency = readFileSync(join(root, "static/examples/travel-agency.pivot"), "utf8");
+
+export function pivot(args: string[], input = ""): string {
+  return execFileSync(program, args, { input, encoding: "utf8", maxBuffer: 1 << 30 });
+}
+
+/** Solves the travel agency, as table constraints, and marks the page as the playground does. */
+function minizincPage(): string {
+  return `<!doctype html><body><script type="module">
+    import * as MiniZinc from "./minizinc.mjs";
+    window.solveAll = async () => {
+      const model = new MiniZinc.Model();
+      model.addFile("agency.mzn", ${JSON.stringify(pivot(["convert", "-", "--to", "minizinc"], agency))});
+      const run = model.solve({ options: { solver: "gecode", "all-solutions": true } });
+      let count = 0;
+      run.on("solution", () => count++);
+      await run;
+      return count;
+    };
+    document.body.dataset.solutions = await window.solveAll();
+  </script>`;
+}
+
+/** Lets the benchmark read the size of the engine's memory from outside its worker. */
+const MEMORY_PROBE = `{ const instantiate = WebAssembly.instantiate;
+  WebAssembly.instantiate = async (...args) => (self.instance = await instantiate(...args)); }\n`;
+
+export interface Stage {
+  url: string;
+  folder: string;
+  close(): void;
+}
+
+export async function setStage(): Promise<Stage> {
+  const folder = mkdtempSync(join(tmpdir(), "pivot-bench-"));
+  cpSync(join(root, "dist"), folder, { recursive: true });
+  cpSync(join(root, "web/bench/node_modules/minizinc/dist"), join(folder, "minizinc"), { recursive: true });
+  writeFileSync(join(folder, "minizinc/index.html"), minizincPage());
+  writeFileSync(join(folder, "blank.html"), "<!doctype html>");
+  for (const name of readdirSync(join(folder, "assets")).filter((name) => /^engine-.*\.js$/.test(name))) {
+    const path = join(folder, "assets", name);
+    writeFileSync(path, MEMORY_PROBE + readFileSync(path, "utf8"));
+  }
+  const server = spawn(program, ["serve", "--dir", folder, "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
+  const [greeting] = await once(server.stdout, "data");
+  return {
+    url: /http\S+/.exec(String(greeting))?.[0] ?? "",
+    folder,
+    close() {
+      server.kill();
+      rmSync(folder, { recursive: true });
+    },
+  };
+}

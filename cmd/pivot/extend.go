@@ -89,5 +89,6 @@ func (f *extendFlags) assignment(cmd *cobra.Command, equations []string, stdinTa
 	if err != nil {
 		return "", err
 	}
-	return format.Decode(file)
+	text, _, err := format.Decode(file)
+	return text, err
 }

@@ -32,6 +32,7 @@ func (e *Engine) Calls() map[string]Call {
 		"race":       about(e, (*planned).race),
 		"experiment": plain(experiment),
 		"generate":   plain(generated),
+		"export":     about(e, (*planned).export),
 		"open":       plain(open),
 	}
 }

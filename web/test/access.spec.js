@@ -59,7 +59,7 @@ for (const [name, [state, drawn]] of Object.entries(VIEWS)) {
   });
 }
 
-for (const name of ["How to write a problem"]) {
+for (const name of ["How to write a problem", "Export"]) {
   test(`the dialog behind “${name}” has no violations, and Escape returns the focus`, async ({ page }) => {
     await page.goto("./");
     await button(page, name).click();

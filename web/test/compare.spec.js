@@ -17,12 +17,10 @@ const NETWORKS = ["original", "pivot", "path"];
 /** Clicks the middle of an edge as a mouse would; its bounding box is no guide. */
 async function clickEdge(page, network, name) {
   const edge = panel(page, network).locator("g[data-edge]", { hasText: name }).locator("path.halo");
-  const { x, y } = await edge.evaluate((path) =>
-    path
-      .getPointAtLength(path.getTotalLength() / 2)
-      .matrixTransform(path.getScreenCTM())
-      .toJSON(),
-  );
+  const [x, y] = await edge.evaluate((path) => {
+    const point = path.getPointAtLength(path.getTotalLength() / 2).matrixTransform(path.getScreenCTM());
+    return [point.x, point.y];
+  });
   await page.mouse.click(x, y);
 }
 

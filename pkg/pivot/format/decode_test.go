@@ -70,7 +70,7 @@ func TestDamagedFilesAreRefused(t *testing.T) {
 	for kind := range compressors {
 		data := compress(t, kind, strings.Repeat(accented, 3))
 		for cut := 16; cut < len(data)-2; cut++ {
-			if text, err := format.Decode(format.File{Data: data[:cut]}); err == nil {
+			if text, _, err := format.Decode(format.File{Data: data[:cut]}); err == nil {
 				t.Errorf("%s cut at %d of %d gives %q", kind, cut, len(data), text)
 			}
 		}

@@ -73,10 +73,8 @@ func Read(files ...File) (*Problem, error) {
 }
 
 // Decode decompresses a file and decodes its text. Valid UTF-8 without a byte-order mark comes back unchanged.
-func Decode(file File) (string, error) {
-	content, _, err := decodeFile(file)
-	return content, err
-}
+// A guess is a warning that the encoding is not certain.
+func Decode(file File) (text string, guess *Diagnostic, err error) { return decodeFile(file) }
 
 func wrap(file File, err error) *Diagnostic {
 	return &Diagnostic{File: file.Name, Message: err.Error(), cause: err}

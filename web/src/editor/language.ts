@@ -4,7 +4,8 @@ import type { Extension } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
 import { problem } from "../state/problem";
 
-const KEYWORDS = "title var in allow forbid for where and or not div mod abs min max sum alldifferent".split(" ");
+const KEYWORDS = `title let hidden var in allow forbid for where if then else and or xor not implies iff div mod
+  abs dist min max sum alldifferent allequal`.split(/\s+/);
 
 /** Only for colours and completion: the engine alone decides what the text means. */
 const WORD = /[\p{L}\p{Sc}_](?:[\p{L}\p{N}\p{Sc}_]|-(?=\p{L}))*/u;

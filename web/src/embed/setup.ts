@@ -16,7 +16,7 @@ export const start = signal<Shared | undefined>(undefined);
 
 async function problemOf({ options, text, file, error }: Setup): Promise<Shared> {
   if (error) throw new Error(error);
-  if (file) return { source: await ask("open", [file], {}), view: defaultView };
+  if (file) return { source: (await ask("open", [file], {})).text, view: defaultView };
   if (options.example !== undefined) {
     const source = examples.find(({ id }) => id === options.example)?.source;
     if (source !== undefined) return { source, view: defaultView };

@@ -221,6 +221,11 @@ export interface FigureOf {
   step?: number;
 }
 
+export interface ExportRequest {
+  subject: "original" | Method | "reduced" | "solutions";
+  to: string;
+}
+
 interface Call<Request, Result> {
   request: Request & { method?: Method; choices?: Choices; positions?: Point[] };
   result: Result;
@@ -241,5 +246,6 @@ export interface Calls {
   race: Call<{ strategy: Strategy; mode: "one" | "all"; budget: number }, Lap>;
   experiment: Call<{ family: Family; budget: number }, Sample>;
   generate: Call<{ family: Family }, string>;
-  open: Call<object, string>;
+  export: Call<ExportRequest, { text: string; note: string }>;
+  open: Call<object, { text: string; warnings: string[] }>;
 }

@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import { ask } from "../engine/engine";
 import { messageOf } from "../engine/protocol";
 import { announcement, loadProblem } from "../state/store";
+import { capitalise } from "../ui/words";
 
 /** The engine's own limit, repeated so that a huge file is never read into the tab. */
 const MAX_MB = 64;
@@ -19,7 +20,9 @@ export async function openFiles(list: Iterable<File>): Promise<void> {
     const read = await Promise.all(
       files.map(async (file) => ({ name: file.name, data: new Uint8Array(await file.arrayBuffer()) })),
     );
-    loadProblem(await ask("open", read, {}));
+    const { text, warnings } = await ask("open", read, {});
+    loadProblem(text);
+    announcement.value = warnings.map(capitalise).join("\n");
   } catch (error) {
     announcement.value = `Could not open ${files.length === 1 ? files[0]?.name : "these files"}: ${messageOf(error)}`;
   }

@@ -1,11 +1,13 @@
 import type { JSX } from "preact";
+import { packed } from "../assets";
 import { exampleGroups, examples } from "../examples";
+import { Export } from "../files/Export";
 import { pickFiles } from "../files/open";
 import { Share } from "../share/Share";
 import { type Draft, drafts } from "../state/drafts";
 import { loadProblem, source } from "../state/store";
 import { theme, toggleTheme } from "../state/theme";
-import { BarButton, IconButton } from "../ui/controls";
+import { BarButton, Icon, IconButton } from "../ui/controls";
 
 function draftLabel({ title, saved }: Draft): string {
   return `${title.slice(0, 40) || "Untitled"}, ${new Date(saved).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })}`;
@@ -54,7 +56,14 @@ export function TopBar(): JSX.Element {
       </span>
       <Examples />
       <BarButton icon="open" label="Open" onClick={pickFiles} />
+      <Export />
       <span class="gap" />
+      {!packed && (
+        <a class="bar-button" href="lesson.html" title="Lesson">
+          <Icon name="lesson" />
+          <span class="label">Lesson</span>
+        </a>
+      )}
       <Share />
       <IconButton icon={other} label={`Use the ${other} theme`} onClick={toggleTheme} />
     </header>

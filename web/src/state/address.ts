@@ -5,7 +5,6 @@ import { examples, openingExample } from "../examples";
 import { refreshDrafts, saveDraft } from "./drafts";
 import { keepLarge, largeKey, readLarge } from "./large";
 import { decodeFragment, encodeFragment, LinkError, type Shared } from "./link";
-import { problem } from "./problem";
 import { readStored, store } from "./storage";
 import { announcement, loaded, loadProblem, source, view } from "./store";
 import { defaultView, readView } from "./view";
@@ -101,7 +100,7 @@ export function keepAddress(): void {
       shared.source.length <= MAX_LINKED_SOURCE ? { ...shared, fragment: seenFragment } : null,
     );
     const before = written.loaded === loaded.value ? written.source : loaded.value.source;
-    if (shared.source !== before) saveDraft(before, shared.source, problem.value?.title ?? "");
+    if (shared.source !== before) saveDraft(before, shared.source);
     written = { ...shared, loaded: loaded.value };
   }
 

@@ -28,6 +28,11 @@ export function refreshDrafts(): void {
   drafts.value = readDrafts();
 }
 
+/** The title if the text has one, and else its start. It may not have been read yet, or have errors. */
+function titleOf(source: string): string {
+  return /\btitle"?[\s:]+"([^"\n]+)"/.exec(source)?.[1] ?? source.trim().split("\n", 1).join();
+}
+
 export function randomKey(): string {
   return Math.random().toString(36).slice(2, 12);
 }
@@ -36,13 +41,13 @@ export function randomKey(): string {
  * Saves an edit over the draft that it started from. If another tab has moved that draft on,
  * none matches, and this edit becomes a draft of its own.
  */
-export function saveDraft(before: string, source: string, title: string): void {
+export function saveDraft(before: string, source: string): void {
   const known = readDrafts();
   const nothingNew = source.trim() === "" || [...examples, ...known].some((other) => other.source === source);
   if (nothingNew || source.length > MAX_DRAFT_LENGTH) return;
   const key = known.find((draft) => draft.source === before)?.key ?? `draft:${randomKey()}`;
   for (const old of known.filter((draft) => draft.key !== key).slice(MAX_DRAFTS - 1))
     store("localStorage", old.key, null);
-  store("localStorage", key, { source, title, saved: Date.now() });
+  store("localStorage", key, { source, title: titleOf(source).slice(0, 40), saved: Date.now() });
   refreshDrafts();
 }

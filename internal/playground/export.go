@@ -1,0 +1,68 @@
+package playground
+
+import (
+	"context"
+	"strings"
+
+	"github.com/pivot-playground/pivot/internal/words"
+	"github.com/pivot-playground/pivot/pkg/pivot"
+	"github.com/pivot-playground/pivot/pkg/pivot/api"
+	"github.com/pivot-playground/pivot/pkg/pivot/format"
+)
+
+// What a download of solutions may take.
+const (
+	maxExportedValues = 1_000_000
+	exportBudget      = 20_000 // milliseconds
+)
+
+type exportRequest struct {
+	Setting
+	Subject string        `json:"subject"` // "original", a method, "reduced" or "solutions"
+	To      format.Format `json:"to"`
+}
+
+// Exported is a file's text, and a note if it is not the whole answer.
+type Exported struct {
+	Text string `json:"text"`
+	Note string `json:"note"`
+}
+
+func (p *planned) export(ctx context.Context, request exportRequest) (*Exported, error) {
+	options := api.ConvertOptions{To: request.To}
+	if p.refusal == nil {
+		options.Choices = p.choices
+	}
+	switch request.Subject {
+	case "solutions":
+		return p.exportSolutions(ctx, request.To, options.Choices)
+	case "reduced":
+		options.Reduced = true
+	case "original":
+	default:
+		options.After = pivot.Method(request.Subject)
+	}
+	converted, err := api.Convert(api.Text(p.Text), options)
+	if err != nil {
+		return nil, err
+	}
+	return &Exported{Text: converted.Text}, nil
+}
+
+func (p *planned) exportSolutions(ctx context.Context, to format.Format, choices api.Choices) (*Exported, error) {
+	ctx, cancel := within(ctx, exportBudget)
+	defer cancel()
+	var text strings.Builder
+	solved, err := api.WriteSolutions(ctx, &text, api.Text(p.Text), to, api.SolveOptions{
+		Choices: choices, Mode: pivot.All, Limit: maxExportedValues / max(1, p.Network.Len()),
+		OnProgress: func(s api.Stats) { p.report(Progress{Checks: s.Checks, Nodes: s.Nodes}) },
+	})
+	if err != nil {
+		return nil, err
+	}
+	exported := &Exported{Text: text.String()}
+	if !solved.Complete {
+		exported.Note = "the file stops after " + words.Number(solved.Count) + " solutions. The command “pivot solve --all” has no such limit."
+	}
+	return exported, nil
+}

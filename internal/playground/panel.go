@@ -103,6 +103,9 @@ func (p *planned) badges(ctx context.Context, request Setting) ([]Badge, error) 
 	var badges []Badge
 	for _, method := range allMethods {
 		badge := Badge{Method: method}
+		if method == request.Method || request.Method == pivot.Path {
+			badge.Holds = new(true) // by construction, should the test not finish
+		}
 		ctx, cancel := within(ctx, budget)
 		w, err := pivot.Check(ctx, net, method, p.plan)
 		cancel()

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import {
@@ -95,7 +95,9 @@ test("a file too large for a link keeps the address short, and survives a reload
   expect(large.length).toBeGreaterThan(1_000_000);
   const { count } = JSON.parse(command(large, "solve", "-", "--count", "--json"));
   await page.goto(link({ source: "", panels: ["original", "pivot"] }));
-  await pick(page, file("large.json", large));
+  const path = test.info().outputPath("large.json");
+  writeFileSync(path, large);
+  await pick(page, path);
   await expectSolutions(page, count);
   await expect(page).toHaveURL(/#local=[\w-]+$/);
   await expect(page.getByText("too large for a link")).toBeVisible();

@@ -50,11 +50,12 @@ test("the stated limits hold in a browser's worker", async ({ page }) => {
     return [
       await count("var x[1..20000] in 0..2\nfor i in 1..19999: x[i+1] = (x[i] + 1) mod 3"),
       await count("var x, y in 1..5000\ny = x + 1"),
+      await pivot.filter("var x, y in 1..5000\nx < y").catch((error) => error.message),
       await count(`var x in 1..3\n${"(".repeat(1000)}x${" + 0)".repeat(1000)} > 1`),
       await count(`var x in 1..3\n${"(".repeat(100_000)}x`).catch((error) => error.message),
     ];
   });
-  expect(counts).toEqual(["3", "4999", "2", expect.stringContaining("nest")]);
+  expect(counts).toEqual(["3", "4999", expect.stringContaining("skipProblem"), "2", expect.stringContaining("nest")]);
 });
 
 test("a Node script that uses the engine exits by itself", () => {

@@ -3,10 +3,9 @@ package api
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"io"
-	"strings"
 
+	"github.com/pivot-playground/pivot/internal/bounded"
 	"github.com/pivot-playground/pivot/pkg/pivot"
 	"github.com/pivot-playground/pivot/pkg/pivot/format"
 )
@@ -43,11 +42,11 @@ func Convert(source Source, options ConvertOptions) (*Converted, error) {
 	if err != nil {
 		return nil, err
 	}
-	var text boundedText
+	text := bounded.Text{Advice: "pivot convert on the command line has no such limit"}
 	if err := format.Write(cmp.Or[io.Writer](options.Output, &text), net, to); err != nil {
 		return nil, err
 	}
-	return &Converted{Text: text.builder.String(), Warnings: p.warnings}, nil
+	return &Converted{Text: string(text.Bytes), Warnings: p.warnings}, nil
 }
 
 func (p *planned) exported(options ConvertOptions) (*pivot.Network, error) {
@@ -94,14 +93,4 @@ func (p *planned) unsolvableRoots() (*pivot.Network, error) {
 		}
 	}
 	return b.Network(), nil
-}
-
-// boundedText refuses a text that could not be read again. A short problem can have enormous tables.
-type boundedText struct{ builder strings.Builder }
-
-func (t *boundedText) Write(data []byte) (int, error) {
-	if t.builder.Len()+len(data) > format.MaxBytes {
-		return 0, &pivot.LimitError{Message: fmt.Sprintf("the export passes the limit of %d MB; pivot convert on the command line has no such limit", format.MaxBytes>>20)}
-	}
-	return t.builder.Write(data)
 }

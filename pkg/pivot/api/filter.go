@@ -5,7 +5,9 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"runtime"
 
+	"github.com/pivot-playground/pivot/internal/bounded"
 	"github.com/pivot-playground/pivot/pkg/pivot"
 	"github.com/pivot-playground/pivot/pkg/pivot/format"
 )
@@ -79,13 +81,23 @@ func Filter(ctx context.Context, source Source, options FilterOptions) (*Filtere
 		out.Emptied = p.scope(f.Emptied[0], f.Emptied[1])
 	}
 	if !options.SkipProblem {
-		var problem bytes.Buffer
-		if err := format.Write(&problem, f.Network, format.JSON); err != nil {
+		if out.Problem, err = problemJSON(f.Network); err != nil {
 			return nil, err
 		}
-		out.Problem = problem.Bytes()
 	}
 	return out, nil
+}
+
+// problemJSON is bounded under WebAssembly, where a tab would not survive the largest closures.
+func problemJSON(net *pivot.Network) ([]byte, error) {
+	if runtime.GOARCH == "wasm" {
+		text := bounded.Text{Advice: "leave it out with skipProblem"}
+		err := format.Write(&text, net, format.JSON)
+		return text.Bytes, err
+	}
+	var text bytes.Buffer
+	err := format.Write(&text, net, format.JSON)
+	return text.Bytes(), err
 }
 
 // scope names two variables in the order of declaration, or one if they are the same.

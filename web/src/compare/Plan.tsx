@@ -142,6 +142,12 @@ export function Plan({ problem }: { problem: Problem }): JSX.Element {
         </b>{" "}
         for the whole problem.
       </p>
+      {rows.length > PAGE && (
+        <details class="quiet space">
+          <summary>The whole root set</summary>
+          {roots.join(", ")}
+        </details>
+      )}
     </section>
   );
 }

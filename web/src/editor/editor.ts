@@ -73,6 +73,11 @@ export function createEditor(displaced?: string, extra: Extension = []): void {
   });
   editor = view;
 
+  // An error message takes its room from the editor, and must not cover the line being typed.
+  new ResizeObserver(() => {
+    if (view.hasFocus) view.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main.head) });
+  }).observe(view.dom);
+
   loaded.subscribe(({ source: insert }) => {
     if (insert === view.state.doc.toString()) return;
     view.dispatch({

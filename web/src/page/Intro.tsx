@@ -5,6 +5,9 @@ import { update, view } from "../state/store";
 import { IconButton } from "../ui/controls";
 import { count } from "../ui/words";
 
+/** As in internal/scene. */
+const MAX_DRAWN = 40;
+
 function sentences({ variables, roots }: Problem): string {
   const others = variables.length - roots;
   if (variables.length === 0)
@@ -12,10 +15,12 @@ function sentences({ variables, roots }: Problem): string {
   if (others === 0) {
     return "Every variable here is a root, so the search has to cover them all. Pivot consistency has nothing to do, though path consistency may still prune.";
   }
-  return (
-    `Arrows are functional constraints: give the ${roots === 1 ? "root a value" : `${count(roots, "root")} values`}, and the arrows fix the other ${others === 1 ? "variable" : count(others, "variable")}. ` +
-    "Pivot consistency changes just enough to make that free of dead ends; path consistency gives the same promise for more work."
-  );
+  const given = roots === 1 ? "the root a value" : `the ${count(roots, "root")} values`;
+  const fixed = `fix the other ${others === 1 ? "variable" : count(others, "variable")}`;
+  if (variables.length > MAX_DRAWN) {
+    return `Give ${given}, and functional constraints ${fixed}. They are too many to draw, so each picture is a grid of variables against variables, marked where there are constraints.`;
+  }
+  return `Arrows are functional constraints: give ${given}, and the arrows ${fixed}. Pivot consistency changes just enough to make that free of dead ends; path consistency gives the same promise for more work.`;
 }
 
 export function Intro({ problem }: { problem: Problem | undefined }): JSX.Element {

@@ -20,6 +20,7 @@ import (
 
 type settings struct {
 	program, instances string
+	cpu                bool
 	runs, seeds        int
 	timeout            time.Duration
 }
@@ -32,6 +33,7 @@ func main() {
 	flag.IntVar(&s.runs, "runs", 5, "report the best of this many runs, or of fewer once they have taken two seconds")
 	flag.IntVar(&s.seeds, "seeds", 3, "problems of each shape to race the peers on")
 	flag.DurationVar(&s.timeout, "timeout", time.Minute, "limit on one run")
+	flag.BoolVar(&s.cpu, "cpu", false, "race the peers on processor time, all threads included, which suits a busy machine")
 	flag.Parse()
 	if *sections == "" {
 		if *sections = "peers,path,growth"; s.instances != "" {

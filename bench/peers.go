@@ -61,7 +61,11 @@ func (s settings) peers() error {
 		return err
 	}
 
-	t := newTable("Counting all solutions, whole process. The last two columns read JSON that lists every allowed pair.",
+	clock := "elapsed"
+	if s.cpu {
+		clock = "processor"
+	}
+	t := newTable("Counting all solutions, "+clock+" time of the whole process. The last two columns read JSON that lists every allowed pair.",
 		"n, r, d, m, t", "seed", "solutions", "Gecode", "toulbar2", "pivot", "faster peer / pivot", "pivot, long JSON", "faster peer / that")
 	var logs [2][2]float64 // of the ratios, by whether there are functions and by the form of the JSON
 	for _, family := range shapes {
@@ -118,10 +122,14 @@ func (s settings) race(family generate.Family, folder string) (took []time.Durat
 			return nil, "", err
 		}
 		var output []byte
+		cpu := time.Duration(math.MaxInt64)
 		shortest, err := s.best(func() (err error) {
 			ctx, cancel := context.WithTimeout(context.Background(), s.timeout)
 			defer cancel()
-			output, err = exec.CommandContext(ctx, e.command[0], append(e.command[1:], file)...).CombinedOutput()
+			cmd := exec.CommandContext(ctx, e.command[0], append(e.command[1:], file)...)
+			if output, err = cmd.CombinedOutput(); err == nil {
+				cpu = min(cpu, cmd.ProcessState.UserTime()+cmd.ProcessState.SystemTime())
+			}
 			return errors.Join(ctx.Err(), err)
 		})
 		found := regexp.MustCompile(e.count).FindSubmatch(output)
@@ -130,6 +138,9 @@ func (s settings) race(family generate.Family, folder string) (took []time.Durat
 		}
 		if count != "" && count != string(found[1]) {
 			return nil, "", fmt.Errorf("%s counts %s solutions in %s, but pivot counts %s", e.command[0], found[1], e.file, count)
+		}
+		if s.cpu {
+			shortest = cpu
 		}
 		took, count = append(took, shortest), string(found[1])
 	}

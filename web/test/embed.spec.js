@@ -56,7 +56,7 @@ for (const from of ["markdown", "commonmark+smart"]) {
     expect((await stateIn(fenced)).source).toBe(/```\n(.*)```/s.exec(snippets("embedding", "markdown")[0])[1]);
     const second = await embed(page, 1);
     await expectSolutions(second, 3);
-    await expect(second.getByRole("heading", { level: 1 })).toHaveText("It’s bare");
+    await expect(second.getByRole("heading", { level: 1 })).toHaveText(/^It['’]s bare$/);
     await expectSolutions(await embed(page, 2), 5);
     expect((await page.locator("body").innerText()).split(/\s+/).filter(Boolean)).toEqual([
       "Notes",

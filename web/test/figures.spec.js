@@ -110,7 +110,7 @@ test("TikZ compiles with any character that LaTeX may know of", ({ folder }) => 
   const problem = JSON.stringify({ variables: [{ name: "x", domain }] });
   const picture = figure(problem, "--graph", "consistency", "--format", "tikz").toString();
   expect(picture).toContain("{27FF}");
-  expect(typeset(folder, [picture])).toContain("[U+0416]");
+  expect(typeset(folder, [picture])).toContain("αβγ");
 });
 
 test.describe("without JavaScript", () => {

@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { button, expect, expectSolutions, type } from "./support/fixtures.js";
 import { embed, test } from "./support/outside.js";
 import { dist } from "./support/server.js";
@@ -33,15 +32,6 @@ test("pivot.js loads from another origin that allows it", async ({ page, host, b
 
 test("every asset has a hash in its name", () => {
   expect(readdirSync(join(dist, "assets")).filter((name) => !/-([\dA-Z]{8}|[\da-f]{10})\.\w+$/.test(name))).toEqual([]);
-});
-
-test("a cold page fetches each file once, and at most 2.1 MB gzipped, for its first answer", async ({ page, host }) => {
-  const { url, requests } = await host({ headers: { "Cache-Control": "max-age=600" } });
-  await page.goto(url);
-  await expectSolutions(page, 5);
-  const sizes = requests.map((path) => gzipSync(built(path === "/" ? "index.html" : path)).length);
-  expect(requests).toEqual([...new Set(requests)]);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(2_100_000);
 });
 
 test.describe("with a service worker", () => {

@@ -79,6 +79,12 @@ async function fromSource(host: Element): Promise<string> {
 
 export async function inlineText(host: Element): Promise<string> {
   gather(host);
+  // A false tag may have run on to the > of the end tag, which then shows as one of its attributes.
+  const swallower = host.querySelector(`[${TAG}]`);
+  if (swallower) {
+    swallower.after(...swallower.childNodes);
+    release(host, swallower);
+  }
   const last = [...host.children].find(heldEndTag);
   if (last) release(host, last);
 
@@ -91,12 +97,5 @@ export async function inlineText(host: Element): Promise<string> {
   const stray = [...host.querySelectorAll("*")].some(
     ({ tagName }) => !(tagName in SIGNS || (verbatim && tagName === "A")),
   );
-  if (!stray) return dedent(written(verbatim ? block : host));
-  // The false tag may have run on to the > of the end tag, which then shows as one of its attributes.
-  const swallower = host.querySelector(`[${TAG}]`);
-  if (swallower) {
-    swallower.after(...swallower.childNodes);
-    release(host, swallower);
-  }
-  return dedent(await fromSource(host));
+  return dedent(stray ? await fromSource(host) : written(verbatim ? block : host));
 }

@@ -71,10 +71,11 @@ test("the page opens links from the command line and from the manual", async ({ 
 
 test("a cut link and a bomb are refused, and no other problem is shown", async ({ page, site }) => {
   const megabyte = deflateRawSync(Buffer.alloc(1 << 20, " "), { finishFlush: constants.Z_FULL_FLUSH });
-  const gigabyte = `#v1=${Buffer.concat(Array(1024).fill(megabyte)).toString("base64url")}`;
+  const bomb = (megabytes) => `#v1=${Buffer.concat(Array(megabytes).fill(megabyte)).toString("base64url")}`;
+  expect((await (await loadCodec(page))([bomb(2048)]))[0].error).toContain("limit of 16 MB");
   for (const [fragment, message] of [
     [link({ source: example("zebra") }).slice(0, 200), "cut short"],
-    [gigabyte.slice(0, 1_000_000), "limit of 16 MB"],
+    [bomb(32), "limit of 16 MB"],
   ]) {
     await page.goto("about:blank");
     await page.goto(site.url + fragment);

@@ -10,6 +10,17 @@ import { source, update, view } from "../state/store";
 import { BarButton, Icon } from "../ui/controls";
 import { reset, settings, start } from "./setup";
 
+/** Compressing a longer text on every key would slow typing, so its link is made when it is followed. */
+const LONG = 50_000;
+
+function link(): string {
+  return siteUrl() + encodeFragment({ source: source.value, view: { ...view.value, editor: true } });
+}
+
+function setLink({ currentTarget }: { currentTarget: HTMLAnchorElement }): void {
+  currentTarget.href = link();
+}
+
 function Actions(): JSX.Element {
   const { editor } = view.value;
   return (
@@ -23,7 +34,9 @@ function Actions(): JSX.Element {
       <a
         class="bar-button"
         title="Open in playground"
-        href={siteUrl() + encodeFragment({ source: source.value, view: { ...view.value, editor: true } })}
+        href={source.value.length < LONG ? link() : siteUrl()}
+        onPointerDown={setLink}
+        onClick={setLink}
         target="_blank"
         rel="noopener"
       >

@@ -7,7 +7,7 @@ import (
 )
 
 // A DOT file holds the graph rather than its shapes, so that it can be edited and laid out anew.
-// Nodes are named by number, since a user's name could be a keyword. `neato -n` keeps the positions.
+// Nodes are named by number, since a user's name could be a keyword.
 
 type dotWriter struct{ strings.Builder }
 
@@ -35,9 +35,7 @@ func (w *dotWriter) begin() {
 	w.statement("edge", "dir", "none", "color", Line.Hex())
 }
 
-func position(p Point) string { return number(p.X) + "," + number(-p.Y) }
-
-// DOT writes the graph for Graphviz.
+// DOT writes the graph for Graphviz. `neato -n` keeps the positions.
 func (g *Graph) DOT() string {
 	var w dotWriter
 	w.begin()
@@ -47,7 +45,7 @@ func (g *Graph) DOT() string {
 			attributes = []string{"label", n.Label, "width", "0.4", "height", "0.3", "margin", "0.05,0"}
 		}
 		if n.At != (Point{}) {
-			attributes = append(attributes, "pos", position(n.At))
+			attributes = append(attributes, "pos", number(n.At.X)+","+number(-n.At.Y))
 		}
 		if n.Hidden {
 			attributes = append(attributes, "shape", "hexagon", "style", "filled")
@@ -99,7 +97,7 @@ func (g *ValueGraph) DOT() string {
 		}
 		w.statement("graph", "label", c.Label, "style", "rounded", "color", ink.Hex(), "fontcolor", ink.Hex())
 		for i, d := range c.Dots {
-			attributes := []string{"label", d.Label, "pos", position(d.At)}
+			attributes := []string{"label", d.Label}
 			if d.Removed {
 				attributes = append(attributes, "style", "rounded,dotted", "color", RemovedInk.Hex(), "fontcolor", RemovedInk.Hex(), "class", "removed")
 			}

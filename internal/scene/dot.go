@@ -2,7 +2,6 @@ package scene
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 )
 
@@ -11,17 +10,26 @@ import (
 
 type dotWriter struct{ strings.Builder }
 
-var (
-	dotEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`)
-	entity     = regexp.MustCompile(`&(#?\w*;)`) // which Graphviz would replace by its character
-)
+var dotEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`)
+
+// escapeDOT also escapes an & that may start an entity, which Graphviz would replace by its character.
+// Package regexp would do it in a line, and add 100 kB to the engine's download.
+func escapeDOT(text string) string {
+	parts := strings.Split(dotEscapes.Replace(printable(text)), "&")
+	for i := 1; i < len(parts); i++ {
+		if strings.Contains(parts[i], ";") {
+			parts[i] = "amp;" + parts[i]
+		}
+	}
+	return strings.Join(parts, "&")
+}
 
 // statement takes attribute names and values in turn, and leaves out the empty ones.
 func (w *dotWriter) statement(subject string, attributes ...string) {
 	var list []string
 	for i := 0; i < len(attributes); i += 2 {
 		if name, value := attributes[i], attributes[i+1]; value != "" || name == "label" {
-			list = append(list, name+`="`+entity.ReplaceAllString(dotEscapes.Replace(printable(value)), "&amp;$1")+`"`)
+			list = append(list, name+`="`+escapeDOT(value)+`"`)
 		}
 	}
 	fmt.Fprintf(w, "  %s [%s]\n", subject, strings.Join(list, ", "))

@@ -49,7 +49,7 @@ async function firstAnswer(page: Page, path: string): Promise<{ time: number; fi
   const files: string[] = [];
   page.on(
     "request",
-    (request) => request.url().startsWith(stage.url) && files.push(request.url().slice(stage.url.length)),
+    (request) => request.url().startsWith(stage.url) && files.push(new URL(request.url()).pathname.slice(1)),
   );
   await page.goto(stage.url + path);
   const [time, count] = await page.evaluate(() => window.answered);

@@ -108,6 +108,17 @@ test("the address restores the problem, and a reload keeps the very last key", a
   await stranger.close();
 });
 
+test("a reload keeps the latest text even if it took an earlier address", async ({ page }) => {
+  await page.goto(link({ source: SMALL }));
+  await expectSolutions(page, 3);
+  const earlier = page.url();
+  await type(page, `${SMALL} - 1`);
+  await expectSource(page, `${SMALL} - 1`);
+  await page.evaluate((url) => history.replaceState(null, "", url), earlier);
+  await page.reload();
+  await expectSolutions(page, 1);
+});
+
 const displacements = {
   "picking an example": (page) => page.getByLabel("Examples").selectOption("figure-7"),
   "opening a link in the page": (page) => page.goto(`#code=${encodeURIComponent(example("figure-7"))}`),

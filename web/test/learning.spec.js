@@ -84,7 +84,7 @@ for (const [method, closure] of [
 ]) {
   test(`${method} consistency steps the same way`, async ({ page }) => {
     await page.goto(link({ source: agency, tab: "steps" }));
-    await page.getByLabel("Algorithm").selectOption(method);
+    await page.getByRole("combobox", { name: "Algorithm" }).selectOption(method);
     await expect(heading(page)).toContainText("Revise");
     await position(page).press("End");
     await expect(sentence(page)).toContainText(closure);

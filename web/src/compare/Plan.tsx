@@ -55,9 +55,9 @@ export function Plan({ problem }: { problem: Problem }): JSX.Element {
 
   const page = rows.slice(offset, offset + PAGE);
   return (
-    <section class="card plan" aria-labelledby="plan">
+    <section class="card plan">
       <div class="card-head">
-        <h2 id="plan">Plan</h2>
+        <h2>Plan</h2>
         {Object.values(choices).some(Boolean) && (
           <button type="button" class="link" onClick={() => update({ choices: {}, solution: null })}>
             Reset choices

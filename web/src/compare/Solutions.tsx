@@ -101,9 +101,9 @@ export function Solutions({ problem, onLight }: { problem: Problem; onLight(valu
   }
 
   return (
-    <section class="card solutions" aria-labelledby="solutions" aria-busy={listing.status === "running"}>
+    <section class="card solutions" aria-busy={listing.status === "running"}>
       <div class="card-head">
-        <h2 id="solutions" data-solutions={exact}>
+        <h2 data-solutions={exact}>
           {exact === "0" && "No solution"}
           {exact !== "0" && (exact || seen > 0) && (
             <>

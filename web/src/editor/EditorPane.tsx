@@ -30,7 +30,7 @@ export function EditorPane(): JSX.Element {
   const { error, warnings = [] } = reading.value ?? {};
   const read = problem.value;
   return (
-    <section class="editor-pane" aria-label="Problem" hidden={!view.value.editor}>
+    <section class="editor-pane" hidden={!view.value.editor}>
       <div class="editor" ref={attachEditor} />
       <div class="remarks" role="status">
         {error && <Remark notice={error} severity="error" />}

@@ -47,18 +47,18 @@ function Actions(): JSX.Element {
   );
 }
 
-/** The playground cut down to fit a column of text. */
+/** The playground cut down to fit a column of text. It has no landmarks: those are the host page's to set. */
 export function Embed(): JSX.Element {
   const shown = start.value && problem.value;
   const note = examples.find((example) => example.source === shown?.source)?.note;
   const error = reading.value?.error;
   return (
-    <main class="embed" data-hidden={settings.value?.hidden.join(" ")}>
-      <header class="embed-bar">
+    <div class="embed" data-hidden={settings.value?.hidden.join(" ")}>
+      <div class="embed-bar">
         <span class="logo" />
         <h1>{shown?.title || "Pivot Playground"}</h1>
         {start.value && <Actions />}
-      </header>
+      </div>
       <Banners />
       {note && <p class="embed-note">{note}</p>}
       {error && !view.value.editor && (
@@ -72,6 +72,6 @@ export function Embed(): JSX.Element {
       )}
       {shown && <Views problem={shown} />}
       {start.value && <EditorPane />}
-    </main>
+    </div>
   );
 }

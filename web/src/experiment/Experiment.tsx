@@ -49,7 +49,7 @@ export function Experiment(): JSX.Element {
 
   return (
     <div class="experiment" aria-busy={run.status === "running"}>
-      <section class="card" aria-label="Generator">
+      <section class="card">
         <Settings />
         <p class="quiet space">
           Every other variable is a random function of an earlier one. Each extra constraint forbids a share of its
@@ -71,9 +71,9 @@ export function Experiment(): JSX.Element {
         />
         <Chart title="Time in milliseconds" {...axis} series={measured("milliseconds")} />
       </div>
-      <section class="card measurements" aria-labelledby="measurements">
+      <section class="card measurements">
         <div class="card-head">
-          <h2 id="measurements">Checks and time</h2>
+          <h2>Checks and time</h2>
           <button
             type="button"
             class="button"

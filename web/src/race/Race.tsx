@@ -52,14 +52,14 @@ export function Race({ problem }: { problem: Problem }): JSX.Element {
   );
   const entries = run.result ?? [];
   return (
-    <section class="card race" aria-labelledby="race" aria-busy={run.status === "running"}>
+    <section class="card race" aria-busy={run.status === "running"}>
       <h2 id="race" aria-live="polite">
         {run.status === "done"
           ? verdict(entries, problem.roots < problem.variables.length)
           : "Four solvers, one problem"}
       </h2>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll */}
-      <section class="scroller" tabIndex={0} aria-label="Results">
+      <section class="scroller" tabIndex={0}>
         <table>
           <thead>
             <tr>

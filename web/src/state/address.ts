@@ -19,9 +19,9 @@ const PAUSE_MS = 350;
 /** The problem is too large for a link, so the address only works in this browser. */
 export const addressIsLocal = signal(false);
 
-/** What a tab was showing, and the address that it had written by then. */
+/** What a tab was showing, and the last few addresses that it had by then, the latest first. */
 interface TabDraft extends Shared {
-  fragment: string;
+  fragments: string[];
 }
 
 /** A link is still opening, or did not open. It stays in the address bar until the reader moves on. */
@@ -80,8 +80,10 @@ function writeAddress(shared: Shared): void {
 /** Opens what the address names. Returns the typed text that this displaced, for Undo to bring back. */
 export function restore(): string | undefined {
   const draft = readTabDraft();
-  // The draft may be newer than the address that was written with it.
-  if (draft && (location.hash === "" || location.hash === draft.fragment)) loadProblem(draft.source, draft.view);
+  // The draft may be newer than the address, which a reload takes before the old page has stopped writing.
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  const ours = draft?.fragments?.slice(0, navigation?.type === "reload" ? undefined : 1) ?? [];
+  if (draft && ["", ...ours].includes(location.hash)) loadProblem(draft.source, draft.view);
   else if (!openAddress()) loadProblem(openingExample.source, defaultView);
   return examples.some((example) => example.source === draft?.source) ? undefined : draft?.source;
 }
@@ -90,15 +92,13 @@ export function keepAddress(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let written = { source: source.value, view: view.value, loaded: loaded.value };
   let seenFragment = location.hash;
+  let fragments = [seenFragment];
 
   function keepDrafts(): void {
     const shared = { source: source.value, view: view.value };
     if (unopened && shared.source === "") return;
-    store(
-      "sessionStorage",
-      "tab",
-      shared.source.length <= MAX_LINKED_SOURCE ? { ...shared, fragment: seenFragment } : null,
-    );
+    fragments = [...new Set([seenFragment, ...fragments])].slice(0, 4);
+    store("sessionStorage", "tab", shared.source.length <= MAX_LINKED_SOURCE ? { ...shared, fragments } : null);
     const before = written.loaded === loaded.value ? written.source : loaded.value.source;
     if (shared.source !== before) saveDraft(before, shared.source);
     written = { ...shared, loaded: loaded.value };

@@ -53,7 +53,7 @@ export function SearchTree({
   const description = `Search tree: ${shown.length} nodes, ${shown.filter((node) => node.failed).length} dead ends and ${shown.filter((node) => node.solution).length} solutions so far`;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll
-    <section class="tree" ref={port} tabIndex={0} aria-label="Search tree">
+    <section class="tree" ref={port} tabIndex={0}>
       <svg
         width={Math.max(0, ...shown.map(({ x, width }) => x + width)) + 4}
         height={(shown.at(-1)?.y ?? 0) + ROW / 2}

@@ -26,7 +26,7 @@ function Matrices({ matrices = [] }: Frame): JSX.Element | null {
   if (matrices.length === 0) return null;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll
-    <section class="matrices" tabIndex={0} aria-label="Relations">
+    <section class="matrices" tabIndex={0}>
       {matrices.map((matrix, i) => {
         const { rows, columns } = matrix;
         const part = rows.values.length < rows.total || columns.values.length < columns.total;

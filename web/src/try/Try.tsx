@@ -50,9 +50,9 @@ export function Try({ problem }: { problem: Problem }): JSX.Element {
   const attempt = run.status === "failed" ? undefined : run.result;
   return (
     <div class="try">
-      <section class="card" aria-labelledby="roots">
+      <section class="card">
         <div class="card-head">
-          <h2 id="roots">Give each root a value, and the pivots fix the rest</h2>
+          <h2>Give each root a value, and the pivots fix the rest</h2>
           {picks.length > 0 && (
             <button type="button" class="link" onClick={() => update({ picks: [] })}>
               Clear

@@ -70,7 +70,6 @@ type PairLine struct {
 }
 
 const (
-	rowHeight   = 17
 	valueSize   = 11.5
 	headingSize = 11
 )
@@ -81,7 +80,12 @@ func NewValueGraph(s Subject) *ValueGraph {
 	const margin, heading, gap, between = 8, 19, 7, 124
 	net, isRoot, right := s.Network(), s.roots(), sides(s.Before)
 	g := &ValueGraph{Description: describe(s)}
-	width, heights := 56.0, map[bool]float64{}
+	width, heights, rows := 56.0, map[bool]float64{}, map[bool]int{}
+	for x := range net.Len() {
+		rows[right[x]] += s.Before.Size(x) + 2
+	}
+	// Few values spread out, so that their lines part.
+	rowHeight := min(28, max(17, 230/float64(max(1, rows[false], rows[true]))))
 	for x := range net.Len() {
 		v := net.Variable(x)
 		c := Cluster{Label: v.Name, Root: isRoot[x], Right: right[x]}

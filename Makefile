@@ -7,10 +7,11 @@ WASM_EXEC := $(shell go env GOROOT)/lib/wasm/go_js_wasm_exec
 
 .PHONY: build site run dist install test test-go test-web browser lint format answers bench clean FORCE
 
+# Without cgo the program needs no C compiler, and starts sooner.
 build: site
 	rm -rf internal/site/built/dist
 	cp -R dist internal/site/built/dist
-	go build -trimpath -o bin/ ./cmd/pivot
+	CGO_ENABLED=0 go build -trimpath -o bin/ ./cmd/pivot
 
 run: build
 	bin/pivot serve --port $(PORT)

@@ -27,8 +27,12 @@ func fewerAllowed(net *pivot.Network, e pivot.Pair) bool {
 	return 2*net.CountPairs(e[0], e[1]) <= net.Size(e[0])*net.Size(e[1])
 }
 
-// writeJSON gives each table by the shorter of its two lists, as writeWCSP does.
-func writeJSON(w *bufio.Writer, net *pivot.Network) error {
+// writeShortJSON gives each table by the shorter of its two lists, as writeWCSP does.
+func writeShortJSON(w *bufio.Writer, net *pivot.Network) error { return writeJSON(w, net, false) }
+
+func writeLongJSON(w *bufio.Writer, net *pivot.Network) error { return writeJSON(w, net, true) }
+
+func writeJSON(w *bufio.Writer, net *pivot.Network, alwaysAllowed bool) error {
 	var variables, constraints []string
 	for x := range net.Len() {
 		var values []string
@@ -38,7 +42,7 @@ func writeJSON(w *bufio.Writer, net *pivot.Network) error {
 		variables = append(variables, fmt.Sprintf(`{"name": "x%d", "domain": [%s]}`, x, strings.Join(values, ", ")))
 	}
 	for _, e := range net.Edges() {
-		allowed, key := fewerAllowed(net, e), "forbidden"
+		allowed, key := alwaysAllowed || fewerAllowed(net, e), "forbidden"
 		if allowed {
 			key = "allowed"
 		}

@@ -14,7 +14,6 @@ import (
 	"time"
 
 	"github.com/pivot-playground/pivot/pkg/pivot"
-	"github.com/pivot-playground/pivot/pkg/pivot/format"
 	"github.com/pivot-playground/pivot/pkg/pivot/generate"
 )
 
@@ -36,10 +35,9 @@ type entrant struct {
 
 func entrants(program string) []entrant {
 	ours, count := []string{program, "solve", "--count", "--json"}, `"count":\s*"(\d+)"`
-	allAllowed := func(w *bufio.Writer, net *pivot.Network) error { return format.Write(w, net, format.JSON) }
 	return []entrant{
-		{"short.json", writeJSON, ours, count},
-		{"long.json", allAllowed, ours, count},
+		{"short.json", writeShortJSON, ours, count},
+		{"long.json", writeLongJSON, ours, count},
 		{"model.fzn", writeFlatZinc, []string{"fzn-gecode", "-a", "-s"}, `solutions=(\d+)`},
 		// Its defaults are dom/wdeg and the elimination of functional variables.
 		{"model.wcsp", writeWCSP, []string{"toulbar2", "-a"}, `Number of solutions\s*:\s*=\s*(\d+)`},

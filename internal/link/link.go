@@ -13,6 +13,7 @@ import (
 	"io"
 	"regexp"
 	"strings"
+	"sync"
 
 	"github.com/pivot-playground/pivot/pkg/pivot/api"
 	"github.com/pivot-playground/pivot/static"
@@ -53,22 +54,27 @@ func (s Shared) Fragment() (string, error) {
 	return "#v1=" + base64.RawURLEncoding.EncodeToString(packed.Bytes()), err
 }
 
+// pattern compiles on first use, since most runs of the program read no link.
+func pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
+
 var (
-	linkStart = regexp.MustCompile(`^(?:(?:https?|file)://|[^#]*#(?:v\d+|code|example)(?:=|%3[Dd]))`)
-	fragment  = regexp.MustCompile(`(?s)^[^#]*#(\w+)(=|%3[Dd])?(.*)`)
-	version   = regexp.MustCompile(`^v\d+$`)
-	digits    = regexp.MustCompile(`^[\w-]*`)
-	escape    = regexp.MustCompile(`%[[:xdigit:]]{2}`)
-	stray     = regexp.MustCompile(`\)[.,;:!?]*$`)
-	exampleID = regexp.MustCompile(`^[[:alnum:]]+(-[[:alnum:]]+)*`)
+	linkStart = pattern(`^(?:(?:https?|file)://|[^#]*#(?:v\d+|code|example)(?:=|%3[Dd]))`)
+	fragment  = pattern(`(?s)^[^#]*#(\w+)(=|%3[Dd])?(.*)`)
+	version   = pattern(`^v\d+$`)
+	digits    = pattern(`^[\w-]*`)
+	escape    = pattern(`%[[:xdigit:]]{2}`)
+	stray     = pattern(`\)[.,;:!?]*$`)
+	exampleID = pattern(`^[[:alnum:]]+(-[[:alnum:]]+)*`)
 )
 
 // Is reports whether an argument is meant as a link.
-func Is(argument string) bool { return linkStart.MatchString(argument) }
+func Is(argument string) bool { return linkStart().MatchString(argument) }
 
 // Read takes the problem out of a link. It fetches nothing.
 func Read(link string) (Shared, error) {
-	parts := fragment.FindStringSubmatch(link)
+	parts := fragment().FindStringSubmatch(link)
 	if parts == nil {
 		parts = make([]string, 4)
 	}
@@ -80,13 +86,13 @@ func Read(link string) (Shared, error) {
 	case kind == "code":
 		return Shared{Source: readCode(payload)}, nil
 	case kind == "example":
-		id := strings.ToLower(exampleID.FindString(payload))
+		id := strings.ToLower(exampleID().FindString(payload))
 		source, err := static.Examples.ReadFile("examples/" + id + ".pivot")
 		if err != nil {
 			return Shared{}, fmt.Errorf("there is no example called %q; the link may have been cut short", id)
 		}
 		return Shared{Source: string(source)}, nil
-	case version.MatchString(kind):
+	case version().MatchString(kind):
 		return Shared{}, errors.New("this link was made by a later version of the playground")
 	case kind == "local":
 		return Shared{}, errors.New("this problem was too large for a link, and is kept only in the browser that opened it; ask for the file")
@@ -96,7 +102,7 @@ func Read(link string) (Shared, error) {
 }
 
 func readV1(payload string) (Shared, error) {
-	payload = digits.FindString(payload)
+	payload = digits().FindString(payload)
 	if len(payload)%4 == 1 {
 		payload = payload[:len(payload)-1]
 	}
@@ -122,13 +128,13 @@ func readV1(payload string) (Shared, error) {
 
 // readCode lets a bare % stand for itself, and drops the ")." of a sentence around the link.
 func readCode(payload string) string {
-	text := strings.ToValidUTF8(escape.ReplaceAllStringFunc(payload, func(code string) string {
+	text := strings.ToValidUTF8(escape().ReplaceAllStringFunc(payload, func(code string) string {
 		decoded, _ := hex.DecodeString(code[1:])
 		return string(decoded)
 	}), "\ufffd")
 	lastLine := text[strings.LastIndexByte(text, '\n')+1:]
 	if strings.Count(text, ")") > strings.Count(text, "(") && !strings.Contains(lastLine, "#") {
-		return strings.TrimSuffix(text, stray.FindString(payload))
+		return strings.TrimSuffix(text, stray().FindString(payload))
 	}
 	return text
 }

@@ -21,6 +21,7 @@ func TestMiniZincFindsTheSameSolutions(t *testing.T) {
 		"var x, y in 1..2\nx > y + 5",
 		"var x, y in -20..20\nx != y",
 		"var x, y in 1..40\nforbid (x, y) {}",
+		largeAndLoose,
 		"var x, y, z in {3, -1, 2}\nvar free in {a, \"\\\\(b)\"}\nx + y = z",
 		"var q[1..6] in 1..6\nalldifferent(q)\nfor i in 1..6, j in i+1..6: abs(q[i] - q[j]) != j - i",
 	} {

@@ -34,9 +34,15 @@ type Table struct {
 	net     *pivot.Network
 }
 
-// Tables yields a table for each edge. It lists the forbidden pairs only where that is much shorter.
+// Tables yields a table for each edge. Allowed pairs are the plainer form, so it lists the
+// forbidden ones only in a large network, and there only where that is much shorter.
 func Tables(net *pivot.Network) iter.Seq[Table] {
 	return func(yield func(Table) bool) {
+		const manyPairs = 250_000
+		edges, pairs := net.Edges(), 0
+		for _, edge := range edges {
+			pairs += net.CountPairs(edge[0], edge[1])
+		}
 		// An edge keeps the direction in which it was first written.
 		backwards := map[pivot.Pair]bool{}
 		for c := range net.Constraints() {
@@ -45,13 +51,12 @@ func Tables(net *pivot.Network) iter.Seq[Table] {
 				backwards[edge] = c.X > c.Y
 			}
 		}
-		for _, edge := range net.Edges() {
+		for _, edge := range edges {
 			t := Table{X: edge[0], Y: edge[1], Allowed: true, Len: net.CountPairs(edge[0], edge[1]), net: net}
 			if backwards[edge] {
 				t.X, t.Y = t.Y, t.X
 			}
-			const short = 1000
-			if others := net.Size(t.X)*net.Size(t.Y) - t.Len; t.Len > short && others < t.Len/2 {
+			if others := net.Size(t.X)*net.Size(t.Y) - t.Len; pairs > manyPairs && others < t.Len/2 {
 				t.Allowed, t.Len = false, others
 			}
 			if !yield(t) {

@@ -6,8 +6,7 @@ import (
 	"github.com/pivot-playground/pivot/pkg/pivot/format/internal/export"
 )
 
-// Write writes a network, one variable or constraint to a line. Every table lists its allowed pairs,
-// so programs that read a filter's result meet one form.
+// Write writes a network, one variable or constraint to a line.
 func Write(w export.Writer, net *pivot.Network) {
 	speller := export.Speller{Net: net, Spell: jsonscan.Spell}
 	name := func(x int) string { return jsonscan.Quote(net.Variable(x).Name) }
@@ -34,8 +33,11 @@ func Write(w export.Writer, net *pivot.Network) {
 	w.Put("\n  ],\n  \"constraints\": [")
 	before = "\n"
 	for t := range export.Tables(net) {
-		t.Allowed = true
-		w.Putf(`%s    {"scope": [%s, %s], "allowed": [`, before, name(t.X), name(t.Y))
+		list := "forbidden"
+		if t.Allowed {
+			list = "allowed"
+		}
+		w.Putf(`%s    {"scope": [%s, %s], "%s": [`, before, name(t.X), name(t.Y), list)
 		speller.WritePairs(w, t, export.Layout{Open: "[", Middle: ", ", Close: "]", Between: ", "})
 		w.Put("]}")
 		before = ",\n"

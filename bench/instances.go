@@ -83,8 +83,12 @@ func (s settings) folder() error {
 	for _, message := range refused {
 		fmt.Println("Refused:", message)
 	}
-	fmt.Println("Over 0.1 s, and pivoting does not pay:", unpaid)
-	target(fmt.Sprintf("Worst ratio with reading among files over 0.1 s is %s, target 1.2×", times(worst)), worst <= 1.2)
+	if worst == 0 {
+		fmt.Println("No file takes over 0.1 s, so the target of 1.2× plain MAC applies to none.")
+	} else {
+		fmt.Println("Over 0.1 s, and pivoting does not pay:", unpaid)
+		target(fmt.Sprintf("Worst ratio with reading among files over 0.1 s is %s, target 1.2×", times(worst)), worst <= 1.2)
+	}
 	target(fmt.Sprintf("Slowest of %d files takes %.2f s, target 10 s", len(instances)-len(refused), slowest.Seconds()), slowest <= 10*time.Second)
 	return nil
 }

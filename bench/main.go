@@ -108,6 +108,9 @@ func times(ratio float64) string {
 	if ratio < 10 {
 		return fmt.Sprintf("%.2f×", ratio)
 	}
+	if ratio < 100 {
+		return fmt.Sprintf("%.1f×", ratio)
+	}
 	return fmt.Sprintf("%.0f×", ratio)
 }
 

@@ -14,6 +14,8 @@ declare global {
     answered: Promise<[milliseconds: number, count: string]>;
     redrawn: Promise<number>;
     solveAll(): Promise<number>;
+    /** Waits while the browser finishes setting up a new tab, which would compete for the processor. */
+    settled(): Promise<void>;
     instance?: { exports: { mem: WebAssembly.Memory } };
   }
 }
@@ -35,6 +37,7 @@ function report(what: string, figures: string, target: string, met: boolean): vo
 async function inFreshPage<Result>(work: (page: Page) => Promise<Result>): Promise<Result> {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await page.addInitScript(() => {
+    window.settled = () => new Promise((resolve) => setTimeout(resolve, 3000));
     window.answered = new Promise((resolve) => {
       new MutationObserver(() => {
         const count = document.querySelector<HTMLElement>("[data-solutions]")?.dataset.solutions;
@@ -42,6 +45,7 @@ async function inFreshPage<Result>(work: (page: Page) => Promise<Result>): Promi
       }).observe(document, { subtree: true, childList: true, attributeFilter: ["data-solutions"] });
     });
   });
+  await page.waitForTimeout(1000); // a new context starts processes of its own
   return work(page).finally(() => page.context().close());
 }
 
@@ -89,46 +93,56 @@ async function cold(): Promise<void> {
   );
 }
 
+/** Calls the page's solveAll for five seconds, and at least 21 times. */
+async function repeat(page: Page): Promise<number[]> {
+  const runs = await page.evaluate(async () => {
+    await window.settled();
+    const runs: [time: number, count: number][] = [];
+    for (const end = performance.now() + 5000; runs.length < 21 || performance.now() < end; ) {
+      const start = performance.now();
+      const count = await window.solveAll();
+      runs.push([performance.now() - start, count]);
+    }
+    return runs;
+  });
+  for (const [, count] of runs) assert.equal(count, 5);
+  return runs.map(([time]) => time);
+}
+
 async function warm(): Promise<void> {
   const ours = await inFreshPage(async (page) => {
     await page.goto(`${stage.url}blank.html`);
-    return page.evaluate(
+    await page.evaluate(
       async ([source, url]) => {
         const engine = await ((await import(url)) as Library).load();
-        const runs: [number, number][] = [];
-        for (let run = 0; run < 21; run++) {
-          const start = performance.now();
+        window.solveAll = async () => {
           await engine.analyze(source);
           await engine.filter(source, { method: "pivot" });
           await engine.filter(source, { method: "path" });
-          const { solutions } = await engine.solve(source, { mode: "all" });
-          runs.push([performance.now() - start, solutions.length]);
-        }
-        return runs;
+          return (await engine.solve(source, { mode: "all" })).solutions.length;
+        };
       },
       [agency, `${stage.url}pivot.js`] as const,
     );
+    return repeat(page);
   });
   const theirs = await inFreshPage(async (page) => {
     await firstAnswer(page, "minizinc/");
-    return page.evaluate(async () => {
-      const runs: [number, number][] = [];
-      for (let run = 0; run < 21; run++) {
-        const start = performance.now();
-        const count = await window.solveAll();
-        runs.push([performance.now() - start, count]);
-      }
-      return runs;
-    });
+    return repeat(page);
   });
-  for (const [, count] of [...ours, ...theirs]) assert.equal(count, 5);
-  const [a, b] = [median(ours.map(([time]) => time)), median(theirs.map(([time]) => time))];
-  report(
-    "Travel agency, engine loaded: analyze, both filters, all solutions",
-    `${ms(a)}; MiniZinc ${ms(b)}: ${(b / a).toFixed(0)}×`,
-    "50× faster",
-    b >= 50 * a,
-  );
+  // During the first runs the browser is still optimising the code, on the same cores.
+  for (const [which, end] of [
+    ["the first 21 runs", 21],
+    [`all ${ours.length} and ${theirs.length} runs`, undefined],
+  ] as const) {
+    const [a, b] = [median(ours.slice(0, end)), median(theirs.slice(0, end))];
+    report(
+      `Travel agency, engine loaded: analyze, both filters, all solutions; ${which}`,
+      `${ms(a)}; MiniZinc ${ms(b)}: ${(b / a).toFixed(0)}×`,
+      "50× faster",
+      b >= 50 * a,
+    );
+  }
 }
 
 /** Each key comments a constraint out or in, which changes all three graphs. */
@@ -138,6 +152,7 @@ async function keystroke(page: Page): Promise<void> {
   await page.keyboard.insertText("GUIDES != Bob");
   await page.locator('[data-solutions="1"]').waitFor();
   await page.keyboard.press("Home");
+  await page.evaluate(() => window.settled());
   const times: number[] = [];
   for (let run = 0; run < 21; run++) {
     await page.waitForTimeout(200);

@@ -20,7 +20,7 @@ async function start(): Promise<Pool> {
   if (wasm.protocol === "file:" && typeof document === "undefined") {
     return startInNode(wasm, new URL(NODE_WORKER_PATH, import.meta.url));
   }
-  return startInBrowser(await download(wasm), createWorker);
+  return startInBrowser(download(wasm), createWorker);
 }
 
 function isSource(source: unknown): boolean {

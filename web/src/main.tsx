@@ -28,15 +28,19 @@ if (packed && !linked) loadProblem(packed.source, packed.view);
 const prepared = document.getElementById("prepared")?.textContent;
 if (prepared && source.value === openingExample.source && Object.keys(view.value.choices).length === 0)
   adopt(JSON.parse(prepared));
-followText(); // early, so that the engine starts while the page is being built
+followText();
 followTheme();
-createEditor(displaced);
-keepAddress();
-acceptFiles();
-printWholeText();
-addEventListener("keydown", undoFromAnywhere);
-const app = document.getElementById("app") as HTMLElement;
-app.replaceChildren();
-delete document.documentElement.dataset.elsewhere;
-render(<App />, app);
-if (!packed) keepOffline();
+
+// In a later task, so that the engine's worker is on its way while the page is being built.
+setTimeout(() => {
+  createEditor(displaced);
+  keepAddress();
+  acceptFiles();
+  printWholeText();
+  addEventListener("keydown", undoFromAnywhere);
+  const app = document.getElementById("app") as HTMLElement;
+  app.replaceChildren();
+  delete document.documentElement.dataset.elsewhere;
+  render(<App />, app);
+  if (!packed) keepOffline();
+});

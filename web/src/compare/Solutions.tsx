@@ -129,7 +129,7 @@ export function Solutions({ problem, onLight }: { problem: Problem; onLight(valu
           />
         )}
       </div>
-      <RunStatus run={listing} doing="Searching the roots" />
+      {!problem.standIn && <RunStatus run={listing} doing="Searching the roots" />}
       {mustCount && <RunStatus run={counting} doing="Counting" />}
       {exact === "0" && (
         <p class="quiet">No instantiation of the roots survives filtering and search, so the whole problem has none.</p>

@@ -5,7 +5,7 @@ import { examples } from "../examples";
 import { Banners } from "../page/Banners";
 import { Views } from "../page/Views";
 import { encodeFragment } from "../state/link";
-import { outOfDate, problem, reading } from "../state/problem";
+import { problem, reading, showsLastGood } from "../state/problem";
 import { source, update, view } from "../state/store";
 import { BarButton, Icon } from "../ui/controls";
 import { reset, settings, start } from "./setup";
@@ -66,7 +66,7 @@ export function Embed(): JSX.Element {
           Line {error.line}: {error.message}
         </p>
       )}
-      {error && outOfDate.value && <p class="embed-note">Out of date: the text has an error.</p>}
+      {showsLastGood.value && <p class="embed-note">Out of date: the text has an error.</p>}
       {shown?.refusal && settings.value?.hidden.includes("plan") && (
         <p class="remark warning">The chosen plan was set aside: {shown.refusal}</p>
       )}

@@ -31,7 +31,7 @@ export async function download(url: URL): Promise<WebAssembly.Module> {
   }
 }
 
-export function startInBrowser(module: WebAssembly.Module, createWorker: () => Worker): Pool {
+export function startInBrowser(module: Promise<WebAssembly.Module>, createWorker: () => Worker): Pool {
   return new Pool(module, (receive) => {
     const worker = createWorker();
     worker.onmessage = (event: MessageEvent<FromWorker>) => receive(event.data);

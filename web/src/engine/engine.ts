@@ -14,15 +14,11 @@ export const engineRun = signal(0);
 
 /** The page starts on the lean engine, and stays with the full one once a call has needed it. */
 let build: Build = "lean";
-let pools: Partial<Record<Build, Promise<Pool>>> = {};
+let pools: Partial<Record<Build, Pool>> = {};
 let leanCalls = 0;
 
-function close(pool: Promise<Pool> | undefined): void {
-  pool?.then((old) => old.close()).catch(() => {});
-}
-
 export function restartEngine(): void {
-  Object.values(pools).forEach(close);
+  for (const pool of Object.values(pools)) pool.close();
   pools = {};
   engineFailure.value = "";
   engineRun.value++;
@@ -35,11 +31,11 @@ export async function ask<Name extends keyof Calls>(
   options: CallOptions<Calls[Name]["result"]> = {},
 ): Promise<Calls[Name]["result"]> {
   const asked = build;
-  pools[asked] ??= loadEngine(asked).then((module) => startInBrowser(module, createEngineWorker));
+  pools[asked] ??= startInBrowser(loadEngine(asked), createEngineWorker);
   const pool = pools[asked];
   if (asked === "lean") leanCalls++;
   try {
-    return await (await pool).call(name, source, request, { affinity: request.method, ...options });
+    return await pool.call(name, source, request, { affinity: request.method, ...options });
   } catch (error) {
     if (asked === "lean" && messageOf(error) === "needs the full engine") {
       build = "full";
@@ -49,6 +45,6 @@ export async function ask<Name extends keyof Calls>(
     throw error;
   } finally {
     // The lean engine's workers finish what they were given before they go.
-    if (asked === "lean" && --leanCalls === 0 && build === "full") close(pools.lean);
+    if (asked === "lean" && --leanCalls === 0 && build === "full") pools.lean?.close();
   }
 }

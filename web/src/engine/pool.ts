@@ -46,7 +46,8 @@ export class Pool {
   private closed = false;
 
   constructor(
-    private readonly module: WebAssembly.Module,
+    /** A worker starts while this is still being compiled. */
+    private readonly module: Promise<WebAssembly.Module>,
     private readonly spawn: Spawn,
   ) {}
 
@@ -109,7 +110,10 @@ export class Pool {
     const thread = this.spawn((message) => this.lanes.includes(lane) && this.receive(lane, message));
     const lane: Lane = { thread, ready: false, slow: false, affinities: new Set() };
     this.lanes.push(lane);
-    thread.send({ kind: "start", module: this.module });
+    this.module.then(
+      (module) => thread.send({ kind: "start", module }),
+      (reason: Error) => this.fail(lane, reason),
+    );
   }
 
   private retire(lane: Lane, reason?: Error): void {
@@ -119,20 +123,25 @@ export class Pool {
     this.lanes = this.lanes.filter((other) => other !== lane);
   }
 
+  private fail(lane: Lane, reason: Error): void {
+    this.retire(lane, reason);
+    // A worker that cannot start would fail again at once, so only a later call tries anew.
+    if (!lane.ready) for (const waiting of this.queue.splice(0)) waiting.reject(reason);
+    if (this.queue.length > 0) this.dispatch();
+  }
+
   private receive(lane: Lane, message: FromWorker): void {
     const { job } = lane;
     switch (message.kind) {
       case "progress":
         if (!job?.signal?.aborted) job?.onProgress?.(message.progress as Progress<never>);
         return;
-      case "crashed": {
-        const reason = new EngineError(`The engine ${lane.ready ? "stopped" : "could not start"}: ${message.message}.`);
-        this.retire(lane, reason);
-        // A worker that cannot start would fail again at once, so only a later call tries anew.
-        if (!lane.ready) for (const waiting of this.queue.splice(0)) waiting.reject(reason);
-        if (this.queue.length === 0) return;
-        break;
-      }
+      case "crashed":
+        this.fail(
+          lane,
+          new EngineError(`The engine ${lane.ready ? "stopped" : "could not start"}: ${message.message}.`),
+        );
+        return;
       case "result":
         job?.resolve(message.result);
         break;

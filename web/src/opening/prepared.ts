@@ -20,7 +20,14 @@ export function questionKey(name: string, { method, kind }: { method?: Method; k
 
 export function adopt(prepared: Prepared): void {
   answers = prepared.answers;
-  problem.value = { ...prepared.overview, source: openingExample.source, choices: {}, positions: [] };
+  problem.value = {
+    ...prepared.overview,
+    source: openingExample.source,
+    choices: {},
+    positions: [],
+    panels: {},
+    standIn: true,
+  };
   effect(() => {
     if (engineFailure.value && !reading.peek()) problem.value = undefined; // nothing will come to replace it
   });

@@ -1,12 +1,9 @@
 import type { JSX } from "preact";
 import { examples } from "../examples";
-import { outOfDate, type Problem, reading } from "../state/problem";
+import { MAX_DRAWN, type Problem, showsLastGood } from "../state/problem";
 import { update, view } from "../state/store";
 import { IconButton } from "../ui/controls";
 import { count } from "../ui/words";
-
-/** As in internal/scene. */
-const MAX_DRAWN = 40;
 
 function sentences({ variables, roots }: Problem): string {
   const others = variables.length - roots;
@@ -35,7 +32,7 @@ export function Intro({ problem }: { problem: Problem | undefined }): JSX.Elemen
           onClick={() => update({ editor: !editor })}
         />
         <h1>{problem ? problem.title || "Untitled problem" : "Pivot Playground"}</h1>
-        {outOfDate.value && reading.value?.error && <span class="stale-mark">Out of date: the text has an error</span>}
+        {showsLastGood.value && <span class="stale-mark">Out of date: the text has an error</span>}
       </div>
       <p>
         {problem && sentences(problem)} {note && <i>{note}</i>}

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { Compare } from "../compare/Compare";
 import { Experiment } from "../experiment/Experiment";
 import { Race } from "../race/Race";
-import { outOfDate, type Problem, reading } from "../state/problem";
+import { type Problem, showsLastGood } from "../state/problem";
 import { update, view } from "../state/store";
 import { METHODS, TABS, type Tab } from "../state/view";
 import { Steps } from "../steps/Steps";
@@ -52,7 +52,7 @@ function Setting(): JSX.Element | null {
 export function Views({ problem }: { problem: Problem }): JSX.Element {
   const { tab } = view.value;
   const [, View] = VIEWS[tab];
-  const stale = outOfDate.value && tab !== "experiment";
+  const stale = showsLastGood.value && tab !== "experiment";
   return (
     <div class="views">
       <div class="view-bar">
@@ -70,7 +70,7 @@ export function Views({ problem }: { problem: Problem }): JSX.Element {
         </nav>
         <Setting />
       </div>
-      <div class={`view${stale ? " stale" : ""}`} data-stale={stale && reading.value?.error !== undefined}>
+      <div class={`view${stale ? " stale" : ""}`}>
         <View problem={problem} />
       </div>
     </div>

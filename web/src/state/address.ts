@@ -16,6 +16,9 @@ const MAX_FRAGMENT = 200_000;
 /** Safari allows a hundred changes of address in thirty seconds. */
 const PAUSE_MS = 350;
 
+/** The first write after a change waits this long, so that the graphs come first. */
+const REDRAW_MS = 100;
+
 /** The problem is too large for a link, so the address only works in this browser. */
 export const addressIsLocal = signal(false);
 
@@ -129,7 +132,7 @@ export function keepAddress(): void {
   effect(() => {
     source.value;
     view.value;
-    if (timer === undefined) timer = setTimeout(throttledWrite);
+    if (timer === undefined) timer = setTimeout(throttledWrite, REDRAW_MS);
   });
   addEventListener("hashchange", () => {
     keepDrafts();

@@ -1,15 +1,27 @@
 import { batch, computed, effect, signal } from "@preact/signals";
-import type { Choices, Notice, Overview, Point } from "../engine/calls";
+import type { Choices, Method, Notice, Overview, Panel, Point } from "../engine/calls";
 import { ask, engineRun } from "../engine/engine";
 import { EngineError, messageOf } from "../engine/protocol";
 import { place } from "../layout/layout";
 import { announcement, source, view } from "./store";
+import { methodOf } from "./view";
+
+/** The most variables that are drawn as a graph, as in internal/scene. */
+export const MAX_DRAWN = 40;
 
 /** A text that was read without error. Every view asks the engine about this one. */
 export interface Problem extends Overview {
   source: string;
   choices: Choices;
   positions: Point[];
+  /** Panels that were quick enough to come with the reading, by `panelKey`. */
+  panels: Record<string, Panel>;
+  /** It comes from the build, and the engine's own reading will replace it. */
+  standIn?: boolean;
+}
+
+export function panelKey({ method, kind }: { method?: Method; kind?: string }): string {
+  return [method, kind].join();
 }
 
 /** The last good problem. It stays while the text has an error. */
@@ -20,13 +32,35 @@ export const reading = signal<{ source: string; error?: Notice; warnings: Notice
 
 export const outOfDate = computed(() => problem.value !== undefined && problem.value.source !== source.value);
 
+/** The text has an error, and the page shows the last problem that had none. */
+export const showsLastGood = computed(() => problem.value !== undefined && reading.value?.error !== undefined);
+
+/** Fetched before anything is shown, a small problem's graphs change in one paint and not in four. */
+async function quickPanels(text: string, setting: object, signal: AbortSignal): Promise<Problem["panels"]> {
+  const budget = 25;
+  const { tab, panels, graph: kind } = view.peek();
+  const methods = tab === "compare" ? panels.map(methodOf) : [];
+  const answers = await Promise.all(
+    // A failure is for the panel to meet again, and to show.
+    methods.map((method) =>
+      ask("panel", text, { ...setting, method, kind, budget }, { signal }).catch(() => undefined),
+    ),
+  );
+  return Object.fromEntries(
+    answers.flatMap((panel, i) => (panel && !panel.outOfTime ? [[panelKey({ method: methods[i], kind }), panel]] : [])),
+  );
+}
+
 async function read(text: string, choices: Choices, signal: AbortSignal): Promise<void> {
   const { error, problem: overview } = await ask("overview", text, { choices }, { signal });
   const positions = await place(overview?.layoutDot ?? "");
+  const small = overview !== undefined && overview.variables.length <= MAX_DRAWN;
+  const panels = small ? await quickPanels(text, { choices, positions }, signal) : {};
   if (signal.aborted) return;
   batch(() => {
     reading.value = { source: text, error, warnings: overview?.warnings ?? [] };
-    if (overview) problem.value = { ...overview, source: text, choices, positions };
+    if (overview) problem.value = { ...overview, source: text, choices, positions, panels };
+    else if (problem.value?.standIn) problem.value = { ...problem.value, standIn: false };
   });
 }
 

@@ -3,7 +3,7 @@ import type { Calls } from "../engine/calls";
 import { ask } from "../engine/engine";
 import { messageOf, type Progress } from "../engine/protocol";
 import { preparedAnswer } from "../opening/prepared";
-import type { Problem } from "./problem";
+import { type Problem, panelKey } from "./problem";
 
 export interface Run<Result> {
   /** The latest result. While `current` is false it answers an earlier question. */
@@ -18,6 +18,8 @@ export interface Run<Result> {
 
 type State<Result> = Omit<Run<Result>, "stop" | "retry"> & { question?: object };
 
+const BEGUN = { current: false, status: "running" } as const;
+
 /** Asks the engine about a problem, and again whenever the question changes. No request, no call. */
 export function useCall<Name extends keyof Calls>(
   problem: Problem,
@@ -26,7 +28,7 @@ export function useCall<Name extends keyof Calls>(
 ): Run<Calls[Name]["result"]> {
   type Result = Calls[Name]["result"];
   const [tries, setTries] = useState(0);
-  const [state, setState] = useState<State<Result>>({ current: false, status: "running" });
+  const [state, setState] = useState<State<Result>>(BEGUN);
 
   const key = JSON.stringify([request, tries]);
   const latest = useRef({ problem, key, controller: new AbortController() });
@@ -37,11 +39,13 @@ export function useCall<Name extends keyof Calls>(
 
   function hear(news: Partial<State<Result>>): void {
     if (question !== latest.current) return;
-    setState((old) => ({ ...(old.question === question ? old : begin(old)), ...news, question }));
+    setState((old) => ({ ...(old.question === question ? old : BEGUN), ...news, question }));
   }
 
+  const atHand = name === "panel" && request ? (problem.panels[panelKey(request)] as Result | undefined) : undefined;
+
   useLayoutEffect(() => {
-    if (!request) return;
+    if (!request || atHand || problem.standIn) return;
     const { signal } = question.controller;
     const onProgress = (progress: Progress<Result>) =>
       hear(progress.partial ? { progress, result: progress.partial, current: true } : { progress });
@@ -57,17 +61,18 @@ export function useCall<Name extends keyof Calls>(
     return () => question.controller.abort();
   }, [question]);
 
-  const run = state.question === question ? state : begin(state);
+  let run: State<Result> = state.question === question ? state : BEGUN;
+  if (atHand) run = { result: atHand, current: true, status: "done" };
   const awaited = request && run.status === "running" && !run.current;
   const prepared = awaited ? (preparedAnswer(problem, name, request) as Result | undefined) : undefined;
+  if (prepared) run = { ...run, result: prepared, current: true };
+
+  const lastResult = useRef<Result>(undefined);
+  lastResult.current = run.result ?? lastResult.current;
   return {
     ...run,
-    ...(prepared && { result: prepared, current: true }),
+    result: lastResult.current,
     stop: () => question.controller.abort(),
     retry: () => setTries(tries + 1),
   };
-}
-
-function begin<Result>({ result }: State<Result>): State<Result> {
-  return { result, current: false, status: "running" };
 }

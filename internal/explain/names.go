@@ -2,6 +2,7 @@
 package explain
 
 import (
+	"github.com/pivot-playground/pivot/internal/label"
 	"github.com/pivot-playground/pivot/internal/words"
 	"github.com/pivot-playground/pivot/pkg/pivot"
 )
@@ -44,7 +45,7 @@ func (n Names) Variables(list []int) string {
 func (n Names) Edge(x, y int) string { return n.Variable(min(x, y)) + "–" + n.Variable(max(x, y)) }
 
 // Plain is the text of value a of x.
-func (n Names) Plain(x, a int) string { return n.Net.Variable(x).Domain.At(a).String() }
+func (n Names) Plain(x, a int) string { return label.Values(n.Net, x)(a) }
 
 // Value is "Alice" when that can only mean one thing, and "x = 3" otherwise.
 func (n Names) Value(x, a int) string {
@@ -95,6 +96,9 @@ func (n Names) oneOf(x int, values []int) string {
 
 // Emptied says where a filter found that there is no solution.
 func (n Names) Emptied(where pivot.Pair) string {
+	if x := where[0]; x == where[1] && n.Net.Variable(x).Hidden && n.Net.Size(x) == 0 {
+		return "no tuple satisfies the constraint that " + n.Variable(x) + " stands for"
+	}
 	if where[0] == where[1] {
 		return "the domain of " + n.Variable(where[0]) + " is empty"
 	}

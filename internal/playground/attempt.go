@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/pivot-playground/pivot/internal/explain"
+	"github.com/pivot-playground/pivot/internal/label"
 	"github.com/pivot-playground/pivot/internal/scene"
 	"github.com/pivot-playground/pivot/internal/tour"
 	"github.com/pivot-playground/pivot/internal/words"
@@ -26,7 +27,7 @@ type attemptRequest struct {
 // Attempt is what follows from a reader's values for the roots, with and without filtering.
 type Attempt struct {
 	Roots    []Offer `json:"roots"`
-	Capped   bool    `json:"capped"` // some roots or values are not offered
+	Capped   bool    `json:"capped"` // the roots, or some of their values, are not offered
 	Original Outcome `json:"original"`
 	Filtered Outcome `json:"filtered"`
 }
@@ -50,18 +51,22 @@ func (p *planned) attempt(ctx context.Context, request attemptRequest) (*Attempt
 	net, roots := p.Network, p.plan.Roots
 	attempt := &Attempt{Roots: []Offer{}, Capped: len(roots) > maxOfferedRoots}
 	given := slices.Repeat([]int{pivot.Unassigned}, net.Len())
-	for _, x := range roots[:min(len(roots), maxOfferedRoots)] {
+	if attempt.Capped {
+		roots = nil // with only some of them, no attempt could be finished
+	}
+	for _, x := range roots {
 		offer := Offer{Name: p.names.Variable(x), Values: []string{}, Picked: -1}
+		text := label.Values(net, x)
 		for a := range net.Values(x) {
 			if len(offer.Values) == maxOfferedValues {
 				attempt.Capped = true
 				break
 			}
-			label := p.names.Plain(x, a)
-			if slices.Contains(request.Picks, [2]string{offer.Name, label}) {
+			value := text(a)
+			if slices.Contains(request.Picks, [2]string{offer.Name, value}) {
 				offer.Picked, given[x] = len(offer.Values), a
 			}
-			offer.Values = append(offer.Values, label)
+			offer.Values = append(offer.Values, value)
 		}
 		attempt.Roots = append(attempt.Roots, offer)
 	}

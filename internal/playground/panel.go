@@ -22,7 +22,6 @@ type Panel struct {
 	Kind      scene.Kind `json:"kind"`
 
 	Values        int   `json:"values"`
-	Pairs         int   `json:"pairs"`
 	Constraints   int   `json:"constraints"`
 	Functional    int   `json:"functional"`
 	RemovedValues int   `json:"removedValues"`
@@ -68,7 +67,6 @@ func (p *planned) panel(ctx context.Context, request panelRequest) (*Panel, erro
 	f := subject.After
 	if f == nil {
 		for _, e := range edges {
-			panel.Pairs += net.CountPairs(e[0], e[1])
 			if net.Functional(e[0], e[1]) || net.Functional(e[1], e[0]) {
 				panel.Functional++
 			}

@@ -47,7 +47,8 @@ func (p *planned) relation(ctx context.Context, request relationRequest) (*Relat
 		}
 	}
 	for c := range before.Constraints() {
-		if len(r.Quotes) == mostQuotes || (c.X != x || c.Y != y) && (c.X != y || c.Y != x) {
+		encoded := x == y && before.Variable(x).Hidden && (c.X == x || c.Y == x)
+		if len(r.Quotes) == mostQuotes || !encoded && (c.X != x || c.Y != y) && (c.X != y || c.Y != x) {
 			continue
 		}
 		if q := p.quote(c.Source); q != nil && !slices.ContainsFunc(r.Quotes, func(seen *Quote) bool { return *seen == *q }) {

@@ -23,8 +23,6 @@ type Page struct {
 	Rows    []Row    `json:"rows"`
 	// Count is the number of solutions if the search reached its end, and "" otherwise.
 	Count string `json:"count"`
-	// Verified is the number of constraints, as stated, that each row was checked against.
-	Verified int `json:"verified"`
 }
 
 // Column is a variable.
@@ -34,7 +32,7 @@ type Column struct {
 	variable int
 }
 
-// Row is one solution.
+// Row is one solution, which has been checked against every constraint as stated.
 type Row struct {
 	Cells  []string        `json:"cells"`
 	Values []tour.Assigned `json:"values"`
@@ -52,9 +50,6 @@ func (p *planned) solutions(ctx context.Context, request pageRequest) (*Page, er
 		} else {
 			page.Omitted++
 		}
-	}
-	for range net.Constraints() {
-		page.Verified++
 	}
 	seen, sent := 0, 0
 	var unsound error

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/pivot-playground/pivot/internal/label"
 	"github.com/pivot-playground/pivot/internal/words"
 	"github.com/pivot-playground/pivot/pkg/pivot"
 )
@@ -49,19 +50,25 @@ const (
 	noteSize   = 10.5
 )
 
-// NodeSize is the box for a label in a graph of n nodes.
-func NodeSize(label string, n int) Point {
-	width := textWidth(shorten(label), labelSize)
-	if n > roomyNodes {
-		return Point{max(30, width+12), 23}
-	}
-	return Point{max(58, width+18), 40}
-}
-
+// nodeSizes leaves room for a name and, on a second line, for the value that the page may put there.
 func nodeSizes(net *pivot.Network) []Point {
+	const widestValue = 90
 	sizes := make([]Point, net.Len())
 	for x := range sizes {
-		sizes[x] = NodeSize(net.Variable(x).Name, net.Len())
+		v := net.Variable(x)
+		width := textWidth(shorten(v.Name), labelSize)
+		if net.Len() > roomyNodes {
+			sizes[x] = Point{max(30, width+12), 23}
+			continue
+		}
+		text, sampled := label.Values(net, x), 200
+		if v.Hidden {
+			sampled = 3 // a tuple takes long to write
+		}
+		for a := range min(v.Domain.Len(), sampled) {
+			width = max(width, min(widestValue, textWidth(text(v.Domain.Len()-1-a), labelSize)-8))
+		}
+		sizes[x] = Point{max(58, width+18), 40}
 	}
 	return sizes
 }
@@ -140,15 +147,15 @@ func (n Node) draw(x int, roomy bool) Group {
 	if n.Empty {
 		body.Fill, body.Stroke, body.Dash, body.Width, labelInk, noteInk = Paper, RemovedInk, []float64{4, 3}, 1.6, RemovedInk, RemovedInk
 	}
-	label := Shape{Form: Text, Points: []Point{n.At.plus(Point{0, 4.4})}, Text: shorten(n.Label), Size: labelSize, Bold: true, Fill: labelInk, Anchor: "middle"}
+	name := Shape{Form: Text, Points: []Point{n.At.plus(Point{0, 4.4})}, Text: shorten(n.Label), Size: labelSize, Bold: true, Fill: labelInk, Anchor: "middle"}
 	shapes := []Shape{{Form: Box, Points: around(n.At, half.plus(Point{4, 4})), Radius: 10, Class: "halo"}, body}
 	if roomy && n.Note != "" {
-		label.Points[0].Y -= 6.5
+		name.Points[0].Y -= 6.5
 		shapes = append(shapes, Shape{Form: Text, Points: []Point{n.At.plus(Point{0, 12.5})}, Text: n.Note, Size: noteSize, Fill: noteInk, Anchor: "middle", Class: "note"})
 	} else {
 		shapes = append(shapes, Shape{Form: Text, Points: []Point{n.At.plus(Point{0, -half.Y - 3})}, Size: labelSize, Bold: true, Fill: Strong, Anchor: "middle", Class: "note above"})
 	}
-	shapes = append(shapes, label)
+	shapes = append(shapes, name)
 	if n.Badge != "" {
 		corner := n.At.minus(half)
 		shapes = append(shapes,

@@ -3,13 +3,14 @@ package scene
 import (
 	"slices"
 
+	"github.com/pivot-playground/pivot/internal/label"
 	"github.com/pivot-playground/pivot/pkg/pivot"
 )
 
 // Past these a consistency graph is a hairball.
 const (
 	maxDots  = 130
-	maxLines = 1500
+	maxLines = 600
 )
 
 // FitsValues reports whether the consistency graph can be drawn legibly.
@@ -87,12 +88,12 @@ func NewValueGraph(s Subject) *ValueGraph {
 	// Few values spread out, so that their lines part.
 	rowHeight := min(28, max(17, 230/float64(max(1, rows[false], rows[true]))))
 	for x := range net.Len() {
-		v := net.Variable(x)
+		v, text := net.Variable(x), label.Values(net, x)
 		c := Cluster{Label: v.Name, Root: isRoot[x], Right: right[x]}
 		width = max(width, textWidth(shorten(v.Name), headingSize)+14)
 		for a := range s.Before.Values(x) {
-			c.Dots = append(c.Dots, Dot{Value: a, Label: v.Domain.At(a).String(), Removed: !net.Has(x, a)})
-			width = max(width, textWidth(shorten(v.Domain.At(a).String()), valueSize)+18)
+			c.Dots = append(c.Dots, Dot{Value: a, Label: text(a), Removed: !net.Has(x, a)})
+			width = max(width, textWidth(shorten(text(a)), valueSize)+18)
 		}
 		c.Low.Y = heights[c.Right]
 		c.High.Y = c.Low.Y + heading + float64(len(c.Dots))*rowHeight + 4
@@ -220,18 +221,18 @@ func (c Cluster) draw(x int) []Group {
 		if c.Right {
 			inward, anchor = 1, "start"
 		}
-		label := Shape{Form: Text, Points: []Point{d.At.plus(Point{9 * inward, 4})}, Text: shorten(d.Label), Size: valueSize, Fill: Strong, Anchor: anchor}
+		caption := Shape{Form: Text, Points: []Point{d.At.plus(Point{9 * inward, 4})}, Text: shorten(d.Label), Size: valueSize, Fill: Strong, Anchor: anchor}
 		dot := Shape{Form: Disc, Points: []Point{d.At}, Radius: 3.2, Fill: Strong}
 		row := Shape{Form: Box, Points: []Point{{c.Low.X, d.At.Y - 8}, {c.High.X, d.At.Y + 8}}, Radius: 4, Class: "halo"}
 		group := Group{Class: "value", Data: [][2]string{{"value", numbers(x, d.Value)}}, Title: d.Label}
 		var strike []Shape
 		if d.Removed {
-			label.Fill, dot.Fill, dot.Stroke, dot.Width = RemovedInk, Paper, RemovedInk, 1.2
-			ends := []Point{d.At.plus(Point{7 * inward, 0}), d.At.plus(Point{(9 + 0.95*textWidth(label.Text, valueSize)) * inward, 0})}
+			caption.Fill, dot.Fill, dot.Stroke, dot.Width = RemovedInk, Paper, RemovedInk, 1.2
+			ends := []Point{d.At.plus(Point{7 * inward, 0}), d.At.plus(Point{(9 + 0.95*textWidth(caption.Text, valueSize)) * inward, 0})}
 			strike = []Shape{{Form: Curve, Points: ends, Stroke: RemovedInk, Width: 0.9}}
 			group.Class, group.Title = "value removed", d.Label+", removed"
 		}
-		group.Shapes = append([]Shape{row, label, dot}, strike...)
+		group.Shapes = append([]Shape{row, caption, dot}, strike...)
 		groups = append(groups, group)
 	}
 	return groups

@@ -1,7 +1,10 @@
 // Package table lays a relation out as a matrix for the page.
 package table
 
-import "github.com/pivot-playground/pivot/pkg/pivot"
+import (
+	"github.com/pivot-playground/pivot/internal/label"
+	"github.com/pivot-playground/pivot/pkg/pivot"
+)
 
 // Side is the most rows or columns in a matrix. A larger relation is seen through a window.
 const Side = 16
@@ -34,7 +37,7 @@ type Value struct {
 
 // NewAxis lists up to length of the values that x has in before, from the given place among them.
 func NewAxis(before, after *pivot.Network, x, offset, length int) Axis {
-	v := before.Variable(x)
+	v, text := before.Variable(x), label.Values(before, x)
 	axis := Axis{Variable: x, Name: v.Name, Length: length, Total: before.Size(x), Values: []Value{}}
 	if offset > 0 && offset < axis.Total {
 		axis.Offset = offset
@@ -42,7 +45,7 @@ func NewAxis(before, after *pivot.Network, x, offset, length int) Axis {
 	place := 0
 	for a := range before.Values(x) {
 		if place >= axis.Offset && place < axis.Offset+length {
-			axis.Values = append(axis.Values, Value{a, v.Domain.At(a).String(), !after.Has(x, a)})
+			axis.Values = append(axis.Values, Value{a, text(a), !after.Has(x, a)})
 		}
 		place++
 	}

@@ -122,8 +122,8 @@ func (t *Tour) reducedFrame() *Frame {
 			sources = append(sources, component)
 		}
 	}
-	sentence := fmt.Sprintf("With each component shrunk to one node, no circuit is left. No arc enters %d of the %s: %s.",
-		len(sources), words.Count(len(entered), "node"), words.Choose(len(sources), "the source", "the sources"))
+	sentence := fmt.Sprintf("With each component shrunk to one node, no circuit is left. A node that no arc enters is a source, and there %s %s.",
+		words.Choose(len(sources), "is", "are"), words.Count(len(sources), "source"))
 	return &Frame{Heading: "Reduced graph", Sentence: sentence, Line: 2, Marks: Marks{Variables: sources}, SVG: t.picture(nil, func(g *scene.Graph) {
 		nodes := g.Nodes
 		g.Nodes, g.Links, g.Description = nil, nil, sentence

@@ -7,8 +7,10 @@ import (
 	"fmt"
 
 	"github.com/pivot-playground/pivot/internal/explain"
+	"github.com/pivot-playground/pivot/internal/label"
 	"github.com/pivot-playground/pivot/internal/scene"
 	"github.com/pivot-playground/pivot/internal/table"
+	"github.com/pivot-playground/pivot/internal/words"
 	"github.com/pivot-playground/pivot/pkg/pivot"
 )
 
@@ -39,6 +41,8 @@ type Phase struct {
 	Start int      `json:"start"`
 	Code  []string `json:"code"`
 	Note  string   `json:"note,omitempty"` // says so if steps were left out
+
+	caps []string
 }
 
 // Frame is one moment.
@@ -74,7 +78,7 @@ func Assignments(net *pivot.Network, values []int) []Assigned {
 	var list []Assigned
 	for x, a := range values {
 		if a != pivot.Unassigned && len(values) <= scene.MaxNodes {
-			list = append(list, Assigned{x, a, net.Variable(x).Domain.At(a).String()})
+			list = append(list, Assigned{x, a, label.Values(net, x)(a)})
 		}
 	}
 	return list
@@ -117,10 +121,8 @@ func capped[T any](t *Tour, list []T, most int, what string) []T {
 
 func (t *Tour) noteCap(most int, what string) {
 	phase := &t.Phases[len(t.Phases)-1]
-	if phase.Note != "" {
-		phase.Note += " "
-	}
-	phase.Note += fmt.Sprintf("Only the first %d %s are shown.", most, what)
+	phase.caps = append(phase.caps, fmt.Sprint(most, " ", what))
+	phase.Note = "Only the first " + words.List(phase.caps, "and", len(phase.caps)) + " are shown."
 }
 
 // add appends a frame that cannot fail.

@@ -70,6 +70,23 @@ for (const name of ["How to write a problem", "Export"]) {
   });
 }
 
+test("the focus stays near when the pressed button goes away", async ({ page }) => {
+  await page.goto(link({ source, choices: { roots: ["CITIES", "GUIDES"] } }));
+  await button(page, "1 modified").press("Enter");
+  await button(page, "Close the inspector").press("Enter");
+  await expect(button(page, "1 modified")).toBeFocused();
+  await button(page, "Reset choices").press("Enter");
+  await expect(page.locator(".plan :focus")).toContainText("Plan");
+  await expect(button(page, "Reset choices")).toHaveCount(0);
+});
+
+test("on a phone each measure of the race has room for one line", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto(link({ source, tab: "race" }));
+  await expect(page.locator("#race")).toContainText("Pivoting");
+  expect((await page.locator('[data-heading="Backtracks"]').first().boundingBox()).height).toBeLessThan(60);
+});
+
 test("reduced motion stills the spinner", async ({ page }) => {
   await page.goto(link({ source: "var p[1..20] in 1..19\nalldifferent(p)" }));
   const spinner = page.locator(".solutions .spinner");

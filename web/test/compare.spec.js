@@ -241,6 +241,27 @@ test("an unsatisfiable problem says where it emptied", async ({ page }) => {
   await expect(page.locator(".why > p")).toContainText("(lecture = 0, lab = 2) goes");
 });
 
+test("a hidden variable shows its tuples and the constraint that it stands for", async ({ page }) => {
+  await page.goto(link({ source: "var x, y, z in 1..3\nx + y = z" }));
+  await expectSolutions(page, 3);
+  await panel(page, "original").locator("g.node.hidden").click();
+  await expect(page.locator(".chip")).toHaveText(["(1, 1, 2)", "(1, 2, 3)", "(2, 1, 3)"]);
+  await expect(page.locator(".quotes")).toHaveText("line 2 x + y = z");
+  await type(page, "var x, y, z in 1..3\nx + y + z = 20");
+  await expect(panel(page, "pivot").locator(".verdict")).toContainText(
+    "no tuple satisfies the constraint that h1 stands for",
+  );
+});
+
+test("a lit value fits its variable", async ({ page }) => {
+  await page.goto("./");
+  await page.getByRole("cell", { name: "Washington" }).click();
+  const node = panel(page, "original").locator("g.node", { hasText: "Washington" });
+  expect((await node.locator(".note").boundingBox()).width).toBeLessThan(
+    (await node.locator("rect.f-accent").boundingBox()).width,
+  );
+});
+
 test("a large relation is seen through a window", async ({ page }) => {
   await page.goto(
     link({ source: "var x, y in 1..100\ny = x + 16", inspect: { network: "original", variables: [0, 1] } }),

@@ -119,6 +119,43 @@ test("a reload keeps the latest text even if it took an earlier address", async 
   await expectSolutions(page, 1);
 });
 
+test("after an edit the inspector follows its variables, and what no longer applies is dropped", async ({ page }) => {
+  const source = example("travel-agency");
+  const inspect = { network: "pivot", variables: [0, 1] };
+  await page.goto(
+    link({
+      source,
+      inspect,
+      why: { x: 0, a: 0, y: 1, b: 3 },
+      solution: 2,
+      choices: { pivots: [["CITIES", "COUNTRIES"]] },
+    }),
+  );
+  await expect(page.locator("tr.chosen")).toBeVisible();
+  await type(page, `var DAYS in 1..2\n${source}`);
+  await expectSolutions(page, 10);
+  await expect(page.locator(".subject option:checked")).toHaveText("GUIDES – CITIES");
+  await expect(page.locator("tr.chosen, .why")).toHaveCount(0);
+  await expect(button(page, "Reset choices")).toBeVisible();
+  await type(page, SMALL);
+  await expectSolutions(page, 3);
+  await expect(page.locator(".inspector, [role=alert]")).toHaveCount(0);
+});
+
+test("Undo restores the choices of the problem it brings back, and Back the problem before", async ({ page }) => {
+  await page.goto(link({ source: example("figure-7"), choices: { pivots: [["x2", "x4"]] } }));
+  await expectSolutions(page, 9);
+  await page.getByLabel("Examples").selectOption("queens");
+  await expectSolutions(page, 4);
+  await expectSource(page, example("queens"));
+  await page.goBack();
+  await expect(page.getByLabel("Pivot of x4")).toHaveValue("x2");
+  await page.getByLabel("Examples").selectOption("queens");
+  await expectSolutions(page, 4);
+  await button(page, "Undo").click();
+  await expect(page.getByLabel("Pivot of x4")).toHaveValue("x2");
+});
+
 const displacements = {
   "picking an example": (page) => page.getByLabel("Examples").selectOption("figure-7"),
   "opening a link in the page": (page) => page.goto(`#code=${encodeURIComponent(example("figure-7"))}`),

@@ -54,7 +54,7 @@ func Read(files ...File) (*Problem, error) {
 		case JSON:
 			problemjson.Read(m, p.Text)
 		case MiniZinc:
-			source.Fail(source.Nowhere, "this looks like a MiniZinc model, which is written but not read")
+			source.Fail(source.Nowhere, "this looks like a MiniZinc model; problems can be exported to MiniZinc, but not read from it")
 		default:
 			text.Read(m, p.Text)
 		}

@@ -10,6 +10,11 @@ interface Props {
   onLook(variables: Pair): void;
 }
 
+const HINTS: Record<string, string> = {
+  "removed-pairs": "Pairs lost by modified constraints, plus pairs forbidden by created ones",
+  checks: "A check is one pair of values tested against a relation",
+};
+
 /** The numbers under a graph. One that has something behind it opens that. */
 export function Figures({ panel, problem, original, onLook }: Props): JSX.Element {
   function stat(name: string, value: number, noun: string, where?: Pair | null): JSX.Element {
@@ -19,7 +24,7 @@ export function Figures({ panel, problem, original, onLook }: Props): JSX.Elemen
       </>
     );
     return (
-      <dd class={value > 0 ? name : undefined} data-figure={name}>
+      <dd class={value > 0 ? name : undefined} data-figure={name} title={HINTS[name]}>
         {where && value > 0 ? (
           <button type="button" class="link" onClick={() => onLook(where)}>
             {text}
@@ -38,7 +43,7 @@ export function Figures({ panel, problem, original, onLook }: Props): JSX.Elemen
           stat("stated", panel.constraints, "in all", panel.firstEdge),
           stat("functional", panel.functional, "functional"),
         ],
-        ["Allowed", stat("values", panel.values, "values"), stat("pairs", panel.pairs, "pairs")],
+        ["Values", stat("values", panel.values, "in all")],
         ["Variables", stat("variables", problem.variables.length, "in all"), stat("roots", problem.roots, "roots")],
       ]
     : [

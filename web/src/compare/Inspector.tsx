@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { applyEdits } from "../editor/editor";
 import type { Axis, Item, Matrix, Pair } from "../engine/calls";
 import { ask } from "../engine/engine";
@@ -76,6 +76,7 @@ function Domain({ axis, why }: { axis: Axis; why: Item | null }): JSX.Element {
 }
 
 function hint(after: Matrix | null, domain: Axis | null): string {
+  if (domain?.total === 0) return `As the problem is stated, nothing is left for ${domain.name} to be.`;
   if (domain) return domain.values.some(({ removed }) => removed) ? "Click a removed value to ask why it went." : "";
   const editing = "Click a cell of the original to allow or forbid that pair in the text.";
   return after?.cells.join("").includes("x") ? `Click a cross to ask why that pair went. ${editing}` : editing;
@@ -99,6 +100,12 @@ export function Inspector({ problem, network, variables }: Props): JSX.Element {
   const { why } = view.value;
 
   const card = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    const opener = document.activeElement;
+    return () => {
+      if (opener instanceof HTMLButtonElement && card.current?.contains(document.activeElement)) opener.focus();
+    };
+  }, []);
   const drawn = run.result !== undefined;
   useEffect(() => {
     // Not when it opens from a link, before the reader has done anything.
@@ -123,7 +130,7 @@ export function Inspector({ problem, network, variables }: Props): JSX.Element {
         <Subject problem={problem} network={network} variables={variables} edges={edges} />
         <div class="quotes">
           {quotes.map((quote) => (
-            <QuoteLink key={quote.from} quote={quote} short />
+            <QuoteLink key={quote.from} quote={quote} short={!domain} />
           ))}
           {before && !before.constrained && <span class="quiet">not constrained in the text</span>}
         </div>
@@ -166,7 +173,7 @@ export function Inspector({ problem, network, variables }: Props): JSX.Element {
               {refusal.text}
             </p>
           )}
-          {why && method ? (
+          {why && method && run.status !== "failed" ? (
             <Why problem={problem} method={method} item={why} />
           ) : (
             <p class="quiet">{axes.length > 0 && hint(after, domain)}</p>

@@ -136,7 +136,7 @@ export function Plan({ problem }: { problem: Problem }): JSX.Element {
         <b>
           <Big value={problem.rootSpace} />
         </b>{" "}
-        instantiations, against{" "}
+        {problem.rootSpace === "1" ? "instantiation" : "instantiations"}, against{" "}
         <b>
           <Big value={problem.wholeSpace} />
         </b>{" "}

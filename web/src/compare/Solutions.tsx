@@ -108,7 +108,7 @@ export function Solutions({ problem, onLight }: { problem: Problem; onLight(valu
           {exact !== "0" && (exact || seen > 0) && (
             <>
               {!exact && "At least "}
-              <Big value={exact ?? atLeast} /> {(exact ?? atLeast) === "1" ? "solution" : "solutions"}
+              <Big value={exact ?? atLeast} bound={!exact} /> {(exact ?? atLeast) === "1" ? "solution" : "solutions"}
             </>
           )}
           {!exact && seen === 0 && "Solutions"}
@@ -138,7 +138,7 @@ export function Solutions({ problem, onLight }: { problem: Problem; onLight(valu
         <>
           <SolutionTable page={page} chosen={solution} onChoose={(number) => show(offset, number)} />
           <p class="quiet space">
-            Each is verified against the {count(page.verified, "constraint")} as stated.
+            Each is verified against the original constraints.
             {page.rows[0]?.values && " Choose one to see it in the graphs."}
             {page.omitted > 0 && ` Export them to see ${count(page.omitted, "more column")}.`}
           </p>

@@ -59,7 +59,6 @@ export interface Panel {
   svg: string;
   kind: Kind;
   values: number;
-  pairs: number;
   constraints: number;
   functional: number;
   removedValues: number;
@@ -147,7 +146,6 @@ export interface Page {
   omitted: number;
   rows: { cells: string[]; values: Assigned[] | null }[];
   count: string;
-  verified: number;
 }
 
 export interface TreeNode {

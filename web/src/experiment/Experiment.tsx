@@ -38,6 +38,7 @@ export function Experiment(): JSX.Element {
   const families = familiesOf(experiment);
   const run = useSeries((signal) => measure(families, signal), [JSON.stringify(experiment)]);
   const measurements = run.result ?? [];
+  const impossible = run.status === "failed" && measurements.length === 0;
   const at = (point: number, method: Method) => measurements[point * FILTERS.length + FILTERS.indexOf(method)];
 
   const axis = { xLabel: PARAMETERS[experiment.sweep], xs: families.map((family) => family[experiment.sweep]) };
@@ -59,7 +60,7 @@ export function Experiment(): JSX.Element {
         </p>
         <RunStatus run={run} doing={`Measuring ${measurements.length + 1} of ${families.length * FILTERS.length}`} />
       </section>
-      <div class="charts">
+      <div class="charts" hidden={impossible}>
         <Chart
           title="Checks"
           {...axis}
@@ -71,7 +72,7 @@ export function Experiment(): JSX.Element {
         />
         <Chart title="Time in milliseconds" {...axis} series={measured("milliseconds")} />
       </div>
-      <section class="card measurements">
+      <section class="card measurements" hidden={impossible}>
         <div class="card-head">
           <h2>Checks and time</h2>
           <button

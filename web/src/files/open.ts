@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import { ask } from "../engine/engine";
 import { messageOf } from "../engine/protocol";
 import { announcement, loadProblem } from "../state/store";
+import { aboutNoProblem } from "../state/view";
 import { capitalise } from "../ui/words";
 
 /** The engine's own limit, repeated so that a huge file is never read into the tab. */
@@ -21,7 +22,7 @@ export async function openFiles(list: Iterable<File>): Promise<void> {
       files.map(async (file) => ({ name: file.name, data: new Uint8Array(await file.arrayBuffer()) })),
     );
     const { text, warnings } = await ask("open", read, {});
-    loadProblem(text);
+    loadProblem(text, aboutNoProblem, files.length === 1 ? files[0]?.name : undefined);
     announcement.value = warnings.map(capitalise).join("\n");
   } catch (error) {
     announcement.value = `Could not open ${files.length === 1 ? files[0]?.name : "these files"}: ${messageOf(error)}`;

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { examples } from "../examples";
 import { MAX_DRAWN, type Problem, showsLastGood } from "../state/problem";
-import { update, view } from "../state/store";
+import { loaded, update, view } from "../state/store";
 import { IconButton } from "../ui/controls";
 import { count } from "../ui/words";
 
@@ -31,7 +31,7 @@ export function Intro({ problem }: { problem: Problem | undefined }): JSX.Elemen
           label={editor ? "Hide the text" : "Show the text"}
           onClick={() => update({ editor: !editor })}
         />
-        <h1>{problem ? problem.title || "Untitled problem" : "Pivot Playground"}</h1>
+        <h1>{problem ? problem.title || loaded.value.fileName || "Untitled problem" : "Pivot Playground"}</h1>
         {showsLastGood.value && <span class="stale-mark">Out of date: the text has an error</span>}
       </div>
       <p>

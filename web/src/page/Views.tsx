@@ -8,6 +8,7 @@ import { METHODS, TABS, type Tab } from "../state/view";
 import { Steps } from "../steps/Steps";
 import { Try } from "../try/Try";
 import { Segmented, Select } from "../ui/controls";
+import { keepFocusNear } from "../ui/focus";
 import { capitalise, methodNames } from "../ui/words";
 
 const VIEWS: Record<Tab, [label: string, View: (props: { problem: Problem }) => JSX.Element]> = {
@@ -54,7 +55,7 @@ export function Views({ problem }: { problem: Problem }): JSX.Element {
   const [, View] = VIEWS[tab];
   const stale = showsLastGood.value && tab !== "experiment";
   return (
-    <div class="views">
+    <div class="views" onClickCapture={keepFocusNear}>
       <div class="view-bar">
         <nav aria-label="Views">
           {TABS.map((option) => (

@@ -6,7 +6,7 @@ import { update, view } from "../state/store";
 import { useSeries } from "../state/useSeries";
 import { RunStatus } from "../ui/RunStatus";
 import { Big, capitalise, duration, figure } from "../ui/words";
-import { type Entry, SOLVERS, verdict } from "./verdict";
+import { allInstant, type Entry, SOLVERS, verdict } from "./verdict";
 
 const BUDGET_MS = 3000;
 const STRATEGIES = Object.keys(SOLVERS) as Strategy[];
@@ -79,12 +79,14 @@ export function Race({ problem }: { problem: Problem }): JSX.Element {
       </section>
       <RunStatus run={run} doing={`Running ${SOLVERS[STRATEGIES[entries.length] ?? "pivot"]}`} />
       <p class="quiet space">
-        Each solver gets {BUDGET_MS / 1000} seconds. The decomposition’s figures include its plan and its filtering. A
-        check is one pair of values tested against a relation. On small problems the set-up outweighs the search;{" "}
-        <button type="button" class="link" onClick={() => update({ tab: "experiment" })}>
-          generate a larger one
-        </button>{" "}
-        to see that turn round.
+        Each solver gets {BUDGET_MS / 1000} seconds. A check is one pair of values tested against a relation. The
+        decomposition’s figures include its plan and its filtering, which moves each constraint straight to the roots
+        and so differs from the count under the graph.{" "}
+        {run.status === "done" && allInstant(entries) && (
+          <button type="button" class="link" onClick={() => update({ tab: "experiment" })}>
+            Generate a larger problem
+          </button>
+        )}
       </p>
     </section>
   );

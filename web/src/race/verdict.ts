@@ -14,6 +14,11 @@ export const SOLVERS: Record<Strategy, string> = {
 /** Timings in a browser are too noisy to call a closer race. */
 const CLEAR_MARGIN = 1.25;
 
+/** Below a millisecond the order changes from run to run. */
+export function allInstant(entries: Entry[]): boolean {
+  return entries.every(({ finished, milliseconds }) => finished && milliseconds < 1);
+}
+
 function times(ratio: number): string {
   return `${Number(ratio.toPrecision(2))} times`;
 }
@@ -30,6 +35,7 @@ export function verdict(entries: Entry[], hasPivots: boolean): string {
       : "No solver finished in time.";
   }
   if (!hasPivots) return "There are no pivots in this problem, so any difference comes from the search alone.";
+  if (allInstant(entries)) return "Pivoting has no time to save here: all four solvers finish within a millisecond.";
   if (!best) return "Pivoting pays here: it alone finished in time.";
   const ratio = best.milliseconds / pivot.milliseconds;
   if (ratio > CLEAR_MARGIN)

@@ -30,6 +30,9 @@ interface TabDraft extends Shared {
 /** A link is still opening, or did not open. It stays in the address bar until the reader moves on. */
 let unopened = false;
 
+/** The load that this entry of the history is for. Another load gets an entry of its own, so Back works. */
+let entryLoad: object | undefined;
+
 function readTabDraft(): TabDraft | undefined {
   const draft = readStored("sessionStorage", "tab") as TabDraft | null;
   return typeof draft?.source === "string" ? { ...draft, view: readView(Object(draft.view)) } : undefined;
@@ -50,6 +53,7 @@ async function openLocal(key: string): Promise<void> {
     leaveUnopened(
       "This problem was too large for a link, and is kept only in the browser that opened it. Ask for the file.",
     );
+  entryLoad = loaded.value;
 }
 
 /** Returns false if the address names no problem. */
@@ -77,7 +81,9 @@ function writeAddress(shared: Shared): void {
         "This problem is too large for a link, and the browser would not store it. Export it to keep your edits.";
     });
   }
-  history.replaceState(null, "", fragment);
+  if (entryLoad === loaded.value || fragment === location.hash) history.replaceState(null, "", fragment);
+  else history.pushState(null, "", fragment);
+  entryLoad = loaded.value;
 }
 
 /** Opens what the address names. Returns the typed text that this displaced, for Undo to bring back. */
@@ -94,6 +100,7 @@ export function restore(): string | undefined {
 export function keepAddress(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let written = { source: source.value, view: view.value, loaded: loaded.value };
+  entryLoad = loaded.value;
   let seenFragment = location.hash;
   let fragments = [seenFragment];
 
@@ -137,7 +144,9 @@ export function keepAddress(): void {
   addEventListener("hashchange", () => {
     keepDrafts();
     seenFragment = location.hash;
-    if (!openAddress()) write();
+    const opened = openAddress();
+    entryLoad = loaded.value;
+    if (!opened) write();
   });
   addEventListener("pagehide", keepDrafts);
   addEventListener("storage", refreshDrafts);

@@ -3,7 +3,8 @@ import type { Choices, Method, Notice, Overview, Panel, Point } from "../engine/
 import { ask, engineRun } from "../engine/engine";
 import { EngineError, messageOf } from "../engine/protocol";
 import { place } from "../layout/layout";
-import { announcement, source, view } from "./store";
+import { reconcile } from "./reconcile";
+import { announcement, displacedViews, loaded, source, update, view } from "./store";
 import { methodOf } from "./view";
 
 /** The most variables that are drawn as a graph, as in internal/scene. */
@@ -51,6 +52,22 @@ async function quickPanels(text: string, setting: object, signal: AbortSignal): 
   );
 }
 
+/** The load that the shown problem descends from. A load brings its own view; an edit inherits one. */
+let shownLoad: object | undefined;
+
+function followEdit(text: string, overview: Overview): void {
+  const before = problem.value;
+  if (before && before.source !== text && shownLoad === loaded.value) {
+    const { choices, inspect, why, solution, step, picks } = displacedViews.get(text) ?? {
+      ...view.value,
+      ...reconcile(view.value, before, overview),
+    };
+    displacedViews.delete(text);
+    update({ choices, inspect, why, solution, step, picks });
+  }
+  shownLoad = loaded.value;
+}
+
 async function read(text: string, choices: Choices, signal: AbortSignal): Promise<void> {
   const { error, problem: overview } = await ask("overview", text, { choices }, { signal });
   const positions = await place(overview?.layoutDot ?? "");
@@ -59,6 +76,7 @@ async function read(text: string, choices: Choices, signal: AbortSignal): Promis
   if (signal.aborted) return;
   batch(() => {
     reading.value = { source: text, error, warnings: overview?.warnings ?? [] };
+    if (overview) followEdit(text, overview);
     if (overview) problem.value = { ...overview, source: text, choices, positions, panels };
     else if (problem.value?.standIn) problem.value = { ...problem.value, standIn: false };
   });

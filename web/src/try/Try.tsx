@@ -8,7 +8,7 @@ import { Segmented, Select } from "../ui/controls";
 import { kindOf, Legend } from "../ui/Legend";
 import { Picture } from "../ui/Picture";
 import { RunStatus } from "../ui/RunStatus";
-import { networkName } from "../ui/words";
+import { count, networkName } from "../ui/words";
 
 function RootPicker({ root: { name, values } }: { root: Attempt["roots"][number] }): JSX.Element {
   const { picks } = view.value;
@@ -65,7 +65,11 @@ export function Try({ problem }: { problem: Problem }): JSX.Element {
           ))}
         </div>
         {attempt?.capped && (
-          <p class="remark warning">This problem has more roots or values than can be offered here.</p>
+          <p class="remark warning">
+            {attempt.roots.length === 0
+              ? `${count(problem.roots, "root")} are too many to choose by hand.`
+              : "Only the first values of a large domain are offered."}
+          </p>
         )}
         <RunStatus run={run} doing="Filtering" />
       </section>

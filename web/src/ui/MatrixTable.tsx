@@ -55,7 +55,9 @@ export function MatrixTable({
       <caption>{caption}</caption>
       <thead>
         <tr>
-          <td />
+          <td class="axes">
+            {action && [<span key="columns">{columns.name} →</span>, <span key="rows">{rows.name} ↓</span>]}
+          </td>
           {columns.values.map(({ number, label, removed }) => (
             <th key={number} scope="col" class={removed ? "removed" : undefined} title={`${columns.name} = ${label}`}>
               <span>{label || '""'}</span>

@@ -31,10 +31,10 @@ export function duration(milliseconds: number): string {
   return `${Number(milliseconds.toPrecision(milliseconds < 10 ? 2 : 3))} ms`;
 }
 
-/** A count in decimal, of any size. */
-export function Big({ value }: { value: string }): JSX.Element {
+/** A count in decimal, of any size. It is cut and not rounded, so a lower bound stays one. */
+export function Big({ value, bound }: { value: string; bound?: boolean }): JSX.Element {
   if (value.length <= 13) return <>{figure(value)}</>;
-  const factor = /^10*$/.test(value) ? "" : `≈ ${value[0]}.${value.slice(1, 3)} × `;
+  const factor = /^10*$/.test(value) ? "" : `${bound ? "" : "≈ "}${value[0]}.${value.slice(1, 3)} × `;
   return (
     <span class="big" title={value.length <= 400 ? figure(value) : undefined}>
       {factor}10<span class="unseen"> to the power </span>

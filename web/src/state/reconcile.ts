@@ -1,0 +1,24 @@
+import type { Overview, Pair } from "../engine/calls";
+import type { View } from "./view";
+
+/** What becomes of a view when an edit turns one problem into another. Much of it names things by number. */
+export function reconcile(view: View, before: Overview, after: Overview): Partial<View> {
+  const numbers = new Map(after.variables.map(({ name }, x) => [name, x]));
+  const known = (names: string[]) => names.every((name) => numbers.has(name));
+  const { inspect, why, choices } = view;
+
+  const old = inspect?.variables.map((x) => before.variables[x]) ?? [];
+  const variables = old.map((variable) => numbers.get(variable?.name ?? "") ?? -1) as Pair;
+  const unmoved = variables.every((x, i) => x === inspect?.variables[i] && after.variables[x]?.size === old[i]?.size);
+  const pivots = choices.pivots?.filter(known);
+  return {
+    inspect: inspect && !variables.includes(-1) ? { ...inspect, variables } : null,
+    why: unmoved ? why : null,
+    solution: null,
+    choices: {
+      ...(choices.roots && known(choices.roots) && { roots: choices.roots }),
+      ...(pivots?.length && { pivots }),
+      ...(choices.order?.length === numbers.size && known(choices.order) && { order: choices.order }),
+    },
+  };
+}

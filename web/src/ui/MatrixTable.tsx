@@ -40,6 +40,8 @@ export function MatrixTable({
     Math.min(wantedRow, rows.values.length - 1),
     Math.min(wantedColumn, columns.values.length - 1),
   ];
+  // Cells that are buttons keep their size, for fingers.
+  const dense = !action && Math.max(rows.values.length, columns.values.length) > 8;
   const upright = columns.values.some(({ label }) => label.length > 2);
 
   function move(event: KeyboardEvent, row: number, column: number): void {
@@ -51,7 +53,7 @@ export function MatrixTable({
   }
 
   return (
-    <table class={`matrix${upright ? " upright" : ""}`}>
+    <table class={`matrix${upright ? " upright" : ""}${dense ? " dense" : ""}`}>
       <caption>{caption}</caption>
       <thead>
         <tr>

@@ -21,7 +21,7 @@ type frozen struct {
 	Refused []struct{ Link, Message string }
 }
 
-func readFrozen(t *testing.T) (links frozen) {
+func readFrozen(t testing.TB) (links frozen) {
 	t.Helper()
 	data, err := os.ReadFile("testdata/frozen.json")
 	if err = errors.Join(err, json.Unmarshal(data, &links)); err != nil {

@@ -1,10 +1,10 @@
 // The build works out the opening example's pictures. They stand in until the engine has drawn its own.
 
 import { effect } from "@preact/signals";
-import type { Method, Overview } from "../engine/calls";
+import type { Overview } from "../engine/calls";
 import { engineFailure } from "../engine/engine";
 import { openingExample } from "../examples";
-import { type Problem, problem, reading } from "../state/problem";
+import { type Problem, problem, questionKey, reading } from "../state/problem";
 
 export interface Prepared {
   overview: Overview;
@@ -14,10 +14,6 @@ export interface Prepared {
 
 let answers: Prepared["answers"] = {};
 
-export function questionKey(name: string, { method, kind }: { method?: Method; kind?: string }): string {
-  return [name, method, kind].join();
-}
-
 export function adopt(prepared: Prepared): void {
   answers = prepared.answers;
   problem.value = {
@@ -25,7 +21,7 @@ export function adopt(prepared: Prepared): void {
     source: openingExample.source,
     choices: {},
     positions: [],
-    panels: {},
+    answers: {},
     standIn: true,
   };
   effect(() => {

@@ -1,5 +1,5 @@
 import { batch, computed, effect, signal } from "@preact/signals";
-import type { Choices, Method, Notice, Overview, Panel, Point } from "../engine/calls";
+import type { Choices, Method, Notice, Overview, Point } from "../engine/calls";
 import { ask, engineRun } from "../engine/engine";
 import { EngineError, messageOf } from "../engine/protocol";
 import { place } from "../layout/layout";
@@ -15,14 +15,14 @@ export interface Problem extends Overview {
   source: string;
   choices: Choices;
   positions: Point[];
-  /** Panels that were quick enough to come with the reading, by `panelKey`. */
-  panels: Record<string, Panel>;
+  /** Answers that were quick enough to come with the reading, by `questionKey`. */
+  answers: Record<string, unknown>;
   /** It comes from the build, and the engine's own reading will replace it. */
   standIn?: boolean;
 }
 
-export function panelKey({ method, kind }: { method?: Method; kind?: string }): string {
-  return [method, kind].join();
+export function questionKey(name: string, { method, kind }: { method?: Method; kind?: string }): string {
+  return [name, method, kind].join();
 }
 
 /** The last good problem. It stays while the text has an error. */
@@ -37,7 +37,7 @@ export const outOfDate = computed(() => problem.value !== undefined && problem.v
 export const showsLastGood = computed(() => problem.value !== undefined && reading.value?.error !== undefined);
 
 /** Fetched before anything is shown, a small problem's graphs change in one paint and not in four. */
-async function quickPanels(text: string, setting: object, signal: AbortSignal): Promise<Problem["panels"]> {
+async function quickPanels(text: string, setting: object, signal: AbortSignal): Promise<Problem["answers"]> {
   const budget = 25;
   const { tab, panels, graph: kind } = view.peek();
   const methods = tab === "compare" ? panels.map(methodOf) : [];
@@ -48,7 +48,9 @@ async function quickPanels(text: string, setting: object, signal: AbortSignal): 
     ),
   );
   return Object.fromEntries(
-    answers.flatMap((panel, i) => (panel && !panel.outOfTime ? [[panelKey({ method: methods[i], kind }), panel]] : [])),
+    answers.flatMap((panel, i) =>
+      panel && !panel.outOfTime ? [[questionKey("panel", { method: methods[i], kind }), panel]] : [],
+    ),
   );
 }
 
@@ -72,12 +74,12 @@ async function read(text: string, choices: Choices, signal: AbortSignal): Promis
   const { error, problem: overview } = await ask("overview", text, { choices }, { signal });
   const positions = await place(overview?.layoutDot ?? "");
   const small = overview !== undefined && overview.variables.length <= MAX_DRAWN;
-  const panels = small ? await quickPanels(text, { choices, positions }, signal) : {};
+  const answers = small ? await quickPanels(text, { choices, positions }, signal) : {};
   if (signal.aborted) return;
   batch(() => {
     reading.value = { source: text, error, warnings: overview?.warnings ?? [] };
     if (overview) followEdit(text, overview);
-    if (overview) problem.value = { ...overview, source: text, choices, positions, panels };
+    if (overview) problem.value = { ...overview, source: text, choices, positions, answers };
     else if (problem.value?.standIn) problem.value = { ...problem.value, standIn: false };
   });
 }

@@ -3,7 +3,7 @@ import type { Calls } from "../engine/calls";
 import { ask } from "../engine/engine";
 import { messageOf, type Progress } from "../engine/protocol";
 import { preparedAnswer } from "../opening/prepared";
-import { type Problem, panelKey } from "./problem";
+import { type Problem, questionKey } from "./problem";
 
 export interface Run<Result> {
   /** The latest result. While `current` is false it answers an earlier question. */
@@ -42,7 +42,7 @@ export function useCall<Name extends keyof Calls>(
     setState((old) => ({ ...(old.question === question ? old : BEGUN), ...news, question }));
   }
 
-  const atHand = name === "panel" && request ? (problem.panels[panelKey(request)] as Result | undefined) : undefined;
+  const atHand = request && (problem.answers[questionKey(name, request)] as Result | undefined);
 
   useLayoutEffect(() => {
     if (!request || atHand || problem.standIn) return;

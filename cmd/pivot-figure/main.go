@@ -126,7 +126,7 @@ func (o *options) draw(cmd *cobra.Command, paths []string, forPrograms bool) (*s
 	if err != nil {
 		return nil, err
 	}
-	picture := scene.Pin(subject.Before, scene.Place(subject.Before, found), problem.Places).Draw(subject, kind)
+	picture := scene.Lay(subject.Before, found, problem.Places, false).Draw(subject, kind)
 	switch {
 	case picture.Kind == kind:
 	case picture.Kind == scene.Domains && !forPrograms:

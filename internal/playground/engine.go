@@ -23,6 +23,7 @@ type Setting struct {
 	Form      format.Form   `json:"form,omitempty" jsonschema:"enum=stated,enum=binary"`
 	Method    pivot.Method  `json:"method,omitempty"` // "" for the network as stated
 	Positions []scene.Point `json:"positions,omitempty"`
+	Narrow    bool          `json:"narrow,omitempty"` // the pictures are for a phone
 }
 
 // Progress is sent during a long call.
@@ -101,7 +102,7 @@ func (p *planned) filterOptions() pivot.FilterOptions {
 }
 
 func (p *planned) layout(setting Setting) scene.Layout {
-	return scene.Pin(p.Network, scene.Place(p.Network, setting.Positions), p.Places)
+	return scene.Lay(p.Network, setting.Positions, p.Places, setting.Narrow)
 }
 
 // subject is the network after a filter, or as stated.

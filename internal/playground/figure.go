@@ -63,7 +63,7 @@ func assigned(net *pivot.Network, marks steps.Marks) []int {
 
 // mark draws into a picture what the page lights with its style sheet.
 func mark(picture *scene.Scene, marks steps.Marks) {
-	halos, notes := map[[2]string]scene.Ink{}, map[[2]string]string{}
+	halos := map[[2]string]scene.Ink{}
 	key := func(name string, numbers ...any) [2]string { return [2]string{name, fmt.Sprint(numbers...)} }
 	for _, x := range marks.Variables {
 		halos[key("variable", x)] = scene.Light
@@ -82,30 +82,27 @@ func mark(picture *scene.Scene, marks steps.Marks) {
 		halos[key("wide", place)] = scene.Alarm
 	}
 	for _, v := range marks.Values {
-		notes[key("variable", v.Variable)] = v.Label
-		halos[key("variable", v.Variable)], halos[key("value", v.Variable, v.Number)] = scene.Light, scene.Light
+		halos[key("value", v.Variable, v.Number)] = scene.Light
 		for _, w := range marks.Values {
 			halos[key("pair", v.Variable, v.Number, w.Variable, w.Number)] = scene.Light
 		}
 	}
 	for _, g := range picture.Groups {
 		for _, data := range g.Data {
-			if data[0] == "edges" { // an all-different is lit with any of its pairs
-				for pair := range strings.SplitSeq(data[1], ",") {
-					halos[data] = cmp.Or(halos[data], halos[[2]string{"edge", pair}])
+			if name, shared := strings.CutSuffix(data[0], "s"); shared { // a box for several constraints is lit with any of them
+				for one := range strings.SplitSeq(data[1], ",") {
+					halos[data] = cmp.Or(halos[data], halos[[2]string{name, one}])
 				}
 			}
 			if halos[data] == "" {
 				continue
 			}
 			for i, shape := range g.Shapes {
-				switch note, assigned := notes[data]; {
+				switch {
 				case shape.Class == "halo" && shape.Form == scene.Curve:
 					g.Shapes[i].Stroke = halos[data]
 				case shape.Class == "halo":
 					g.Shapes[i].Fill = halos[data]
-				case assigned && strings.HasPrefix(shape.Class, "note"):
-					g.Shapes[i].Text, g.Shapes[i].Bold = note, true
 				}
 			}
 		}

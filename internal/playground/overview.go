@@ -140,7 +140,7 @@ func (e *Engine) overview(source api.Source, request overviewRequest, report fun
 func (p *planned) quickPanels(request overviewRequest) []*Panel {
 	panels := make([]*Panel, len(request.Panels))
 	for i, wanted := range request.Panels {
-		wanted.Positions = request.Positions
+		wanted.Positions, wanted.Narrow = request.Positions, request.Narrow
 		panel, err := p.panel(context.Background(), wanted)
 		if err == nil && !panel.OutOfTime { // a failure is for the panel's own call to meet again, and to show
 			panels[i] = panel

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/pivot-playground/pivot/internal/playground/explain"
+	"github.com/pivot-playground/pivot/internal/playground/steps"
 )
 
 // Reason is an [explain.Reason] with its constraint quoted.
@@ -14,9 +15,27 @@ type Reason struct {
 	Folded  *explain.Item `json:"folded"`
 }
 
-func (p *planned) why(ctx context.Context, request itemRequest) (*Reason, error) {
+type whyRequest struct {
+	Setting
+	Item     explain.Item    `json:"item"`
+	Step     *int            `json:"step,omitempty"` // a frame of the method's tour, in place of its closure
+	Textbook *steps.Textbook `json:"textbook,omitempty"`
+}
+
+func (p *planned) why(ctx context.Context, request whyRequest) (*Reason, error) {
 	if !p.declares(request.Item) {
 		return nil, errGone
+	}
+	if request.Step != nil {
+		if _, err := p.step(ctx, stepRequest{Setting: request.Setting, Textbook: request.Textbook, Step: *request.Step}); err != nil {
+			return nil, err
+		}
+		var reason *explain.Reason
+		if reason, request.Method = p.tour.Why(request.Item.X, request.Item.A); reason != nil {
+			return new(p.quoted(*reason)), nil
+		} else if request.Method == "" {
+			return nil, errGone
+		}
 	}
 	history := p.histories[request.Method]
 	if history == nil {

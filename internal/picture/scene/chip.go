@@ -16,24 +16,30 @@ type Chip struct {
 	Paint       Ink    // if it names a colour
 	At, Size    Point  // from the top centre of the node's values
 	Removed     bool
+	stressed    bool // so that the few that are left stand out
 }
 
-// chips sets the values of x in centred rows, and returns the room that they take. It returns none if they are too many.
-func chips(net *pivot.Network, x int, roomy bool) (list []Chip, room Point) {
-	const most, gap = 10, 4
-	if net.Size(x) > most || net.Size(x) == 0 || net.Variable(x).Hidden {
-		return nil, room
+// chipsOf makes a chip of each value of x that passes a test, or none if they are too many.
+func chipsOf(net *pivot.Network, x int, has func(a int) bool) (list []Chip) {
+	const most = 10
+	if net.Variable(x).Hidden {
+		return nil
 	}
+	height := float64(rowHeight)
 	for a := range net.Values(x) {
+		if !has(a) {
+			continue
+		}
+		if len(list) == most {
+			return nil
+		}
 		label := net.Variable(x).Domain.At(a).String()
 		list = append(list, Chip{Number: a, Label: label, Text: label, Paint: paintOf(label)})
+		if paintOf(label) != "" {
+			height = rowHeight + 3
+		}
 	}
-	swatches := !slices.ContainsFunc(list, func(c Chip) bool { return c.Paint == "" })
-	narrowest, height := max(64, textWidth(shorten(net.Variable(x).Name), labelSize)), float64(rowHeight)
-	if slices.ContainsFunc(list, func(c Chip) bool { return c.Paint != "" }) {
-		height += 3
-	}
-	roomOfName := narrowest
+	swatches := allPainted(list)
 	for i := range list {
 		c := &list[i]
 		c.Size = Point{textWidth(c.Text, noteSize), height}
@@ -42,13 +48,21 @@ func chips(net *pivot.Network, x int, roomy bool) (list []Chip, room Point) {
 		} else if c.Paint != "" {
 			c.Size.X += 4
 		}
+	}
+	return list
+}
+
+func allPainted(list []Chip) bool {
+	return !slices.ContainsFunc(list, func(c Chip) bool { return c.Paint == "" })
+}
+
+// setChips sets chips in centred rows, within the least width from a range that will do, and returns the room that they take.
+func setChips(list []Chip, narrowest, widest float64, mostRows int) (room Point, fits bool) {
+	const gap = 4
+	for _, c := range list {
 		narrowest = max(narrowest, c.Size.X)
 	}
-	widest, mostRows := 70.0, 2
-	if roomy {
-		widest, mostRows = 104, 3
-	}
-	for limit := narrowest; limit <= max(widest, roomOfName); limit += 2 {
+	for limit := narrowest; limit <= widest && list != nil; limit += 2 {
 		rows := flow(list, limit, gap)
 		if len(rows) > mostRows {
 			continue
@@ -57,7 +71,7 @@ func chips(net *pivot.Network, x int, roomy bool) (list []Chip, room Point) {
 			limit -= 2 // evens the rows out
 		}
 		for _, row := range flow(list, limit, gap) {
-			width := -float64(gap)
+			width, height := -float64(gap), row[0].Size.Y
 			for i, c := range row {
 				row[i].At = Point{width + gap + c.Size.X/2, room.Y + height/2}
 				width += gap + c.Size.X
@@ -67,14 +81,9 @@ func chips(net *pivot.Network, x int, roomy bool) (list []Chip, room Point) {
 			}
 			room = Point{max(room.X, width), room.Y + height}
 		}
-		if swatches { // the name of the one assigned goes here
-			for _, c := range list {
-				room.X = max(room.X, textWidth(c.Label, noteSize))
-			}
-		}
-		return list, room
+		return room, true
 	}
-	return nil, room
+	return room, false
 }
 
 // flow breaks a list into rows no wider than the limit.
@@ -90,7 +99,7 @@ func flow(list []Chip, limit, gap float64) (rows [][]Chip) {
 }
 
 // summary writes the values that x has left as runs of integers if that fits the width, and else counts them.
-func summary(net *pivot.Network, x int, has func(a int) bool, width float64) string {
+func summary(net *pivot.Network, x int, has func(a int) bool, width float64) (text string, counted bool) {
 	const mostRuns = 4
 	v := net.Variable(x)
 	var runs [][2]int64
@@ -120,13 +129,13 @@ func summary(net *pivot.Network, x int, has func(a int) bool, width float64) str
 	}
 	switch text := strings.Join(parts, ", "); {
 	case listed && left > 0 && textWidth(text, noteSize) <= width:
-		return text
+		return text, false
 	case left < net.Size(x):
-		return fmt.Sprintf("%d of %d", left, net.Size(x))
+		return fmt.Sprintf("%d of %d", left, net.Size(x)), true
 	case v.Hidden:
-		return wording.Count(left, "tuple")
+		return wording.Count(left, "tuple"), true
 	default:
-		return wording.Count(left, "value")
+		return wording.Count(left, "value"), true
 	}
 }
 
@@ -145,15 +154,21 @@ func (c Chip) draw(x int, variable string, origin Point) Group {
 		group.Shapes = append(group.Shapes, swatch)
 	}
 	if !c.Removed {
+		text.Bold = c.stressed
 		group.Shapes = append(group.Shapes, text)
 		return group
 	}
 	text.Fill = RemovedInk
-	slant := Point{half.X + 0.5, 0}
-	if len([]rune(c.Text)) <= 2 {
-		slant.Y = -4.5 // a level stroke would turn 3 into 8
-	}
 	group.Class, group.Title = "listed removed", group.Title+", removed"
-	group.Shapes = append(group.Shapes, text, Shape{Form: Curve, Points: around(at, slant), Stroke: RemovedInk, Width: 1})
+	group.Shapes = append(group.Shapes, text, strike(at, c.Text, noteSize))
 	return group
+}
+
+// strike is the stroke through a removed value.
+func strike(centre Point, text string, size float64) Shape {
+	half := Point{textWidth(text, size)/2 + 0.5, 0}
+	if len([]rune(text)) <= 2 {
+		half.Y = -0.4 * size // a level stroke would turn 3 into 8
+	}
+	return Shape{Form: Curve, Points: around(centre, half), Stroke: RemovedInk, Width: 0.9}
 }

@@ -2,7 +2,9 @@ package scene
 
 import (
 	"cmp"
+	"strings"
 
+	"github.com/pivot-playground/pivot/internal/picture/arrays"
 	"github.com/pivot-playground/pivot/internal/picture/wording"
 	"github.com/pivot-playground/pivot/pkg/pivot"
 )
@@ -67,4 +69,45 @@ func describe(s Subject) string {
 	return text + pairs("Constraints", edges) + sentence("Pivots", len(s.Plan.Pivots), func(i int) string {
 		return arrowText(name(s.Plan.Pivots[i][0]), name(s.Plan.Pivots[i][1]), true, false)
 	})
+}
+
+// valuesLeft words the value that x has been given, or else the first of those that it has left.
+func (s Subject) valuesLeft(x int, conjunction string) string {
+	const most = 12
+	text := wording.Values(s.Before, x)
+	if a, assigned := s.Value(x); assigned {
+		return text(a)
+	}
+	var list []string
+	for a := range s.Before.Values(x) {
+		if !s.Has(x, a) {
+			continue
+		}
+		if len(list) == most {
+			return strings.Join(list, ", ") + " " + conjunction + " " + wording.Count(s.Size(x)-len(list), "other")
+		}
+		list = append(list, text(a))
+	}
+	return cmp.Or(wording.List(list, conjunction, most), "no value")
+}
+
+// describeDomains is the text alternative: each variable with its value, or those that it has left.
+func (s Subject) describeDomains(sh sheet) string {
+	sentences := []string{"The values of each variable."}
+	for _, a := range sh.grids {
+		for i, row := range a.Cells {
+			cells := make([]string, len(row))
+			for j, x := range row {
+				cells[j] = "no cell"
+				if x != arrays.Missing {
+					cells[j] = s.valuesLeft(x, "or")
+				}
+			}
+			sentences = append(sentences, a.Name+"["+a.Rows[i]+"]: "+strings.Join(cells, "; ")+".")
+		}
+	}
+	for _, x := range sh.rows {
+		sentences = append(sentences, s.Before.Variable(x).Name+": "+s.valuesLeft(x, "or")+".")
+	}
+	return strings.Join(sentences, " ")
 }

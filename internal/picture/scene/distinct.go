@@ -3,17 +3,21 @@ package scene
 import (
 	"slices"
 
+	"github.com/pivot-playground/pivot/internal/picture/wording"
 	"github.com/pivot-playground/pivot/pkg/pivot"
 )
 
 func ordered(x, y int) pivot.Pair { return pivot.Pair{min(x, y), max(x, y)} }
 
-// distinctBoxes returns a box for each all-different that is better drawn as one than as a clique,
-// and the edges that they stand for: those that say nothing else.
-func distinctBoxes(net *pivot.Network) (boxes []WideBox, covered map[pivot.Pair]bool) {
+// distinctBoxes returns a box for each all-different that is better drawn as one than as a clique, with the edges
+// that it stands for: those that say nothing else. With a test, it takes the variables that pass it, if there are so many.
+func distinctBoxes(net *pivot.Network, fewest int, among func(x int) bool) (boxes []WideBox) {
 	scopes := net.AllDifferent()
 	if len(scopes) == 0 || net.Len() > MaxNodes {
-		return nil, nil
+		return nil
+	}
+	for i, scope := range scopes {
+		scopes[i] = slices.DeleteFunc(scope, func(x int) bool { return among != nil && !among(x) })
 	}
 	others := map[pivot.Pair]int{}
 	for c := range net.Constraints() {
@@ -28,10 +32,9 @@ func distinctBoxes(net *pivot.Network) (boxes []WideBox, covered map[pivot.Pair]
 			}
 		}
 	}
-	covered = map[pivot.Pair]bool{}
 	for i, scope := range scopes {
 		pairs := slices.DeleteFunc(slices.Clone(cliques[i]), func(e pivot.Pair) bool { return others[e] > 0 || !net.Constrained(e[0], e[1]) })
-		if 2*len(pairs) <= len(cliques[i]) {
+		if len(scope) < fewest || 2*len(pairs) <= len(cliques[i]) {
 			continue
 		}
 		box := WideBox{Lines: []string{"all ≠"}, Pairs: pairs}
@@ -39,12 +42,26 @@ func distinctBoxes(net *pivot.Network) (boxes []WideBox, covered map[pivot.Pair]
 		for _, x := range scope {
 			box.Spokes = append(box.Spokes, Spoke{Variable: x})
 		}
-		for _, e := range pairs {
-			covered[e] = true
-		}
 		boxes = append(boxes, box)
 	}
-	return boxes, covered
+	return boxes
+}
+
+// absorb returns the pairs of an all-different that need no line of their own. One or two that were modified get theirs.
+// More would be a tangle, so the box is marked in their place, and so are the spokes of their variables.
+func (b *WideBox) absorb(changes map[pivot.Pair]Change) []pivot.Pair {
+	const mostLines = 2
+	alone := slices.DeleteFunc(slices.Clone(b.Pairs), func(e pivot.Pair) bool { return changes[e] == Modified })
+	modified := slices.DeleteFunc(slices.Clone(b.Pairs), func(e pivot.Pair) bool { return changes[e] != Modified })
+	if len(modified) <= mostLines {
+		return alone
+	}
+	b.Change, b.Pairs = Modified, append(modified, alone...) // a click opens the first
+	b.Label += ", " + wording.Count(len(modified), "constraint") + " modified"
+	for i, spoke := range b.Spokes {
+		b.Spokes[i].Modified = slices.ContainsFunc(modified, func(e pivot.Pair) bool { return slices.Contains(e[:], spoke.Variable) })
+	}
+	return b.Pairs
 }
 
 // outline is what is drawn of a network beside its variables, and in this order: its edges but those
@@ -54,12 +71,17 @@ func outline(net *pivot.Network) (edges []pivot.Pair, boxes []WideBox) {
 		if c.Created {
 			continue
 		}
-		box := WideBox{Node: Node{Size: boxSize(wrap(WideText(net, c)))}}
+		box := WideBox{Node: Node{Size: boxSize(wrap(WideText(net, c), len(c.Scope)))}}
 		for _, x := range c.Scope {
 			box.Spokes = append(box.Spokes, Spoke{Variable: x})
 		}
 		boxes = append(boxes, box)
 	}
-	distinct, covered := distinctBoxes(net)
+	distinct, covered := distinctBoxes(net, 0, nil), map[pivot.Pair]bool{}
+	for _, box := range distinct {
+		for _, e := range box.Pairs {
+			covered[e] = true
+		}
+	}
 	return slices.DeleteFunc(net.Edges(), func(e pivot.Pair) bool { return covered[e] }), append(boxes, distinct...)
 }

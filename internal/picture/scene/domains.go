@@ -2,9 +2,7 @@ package scene
 
 import (
 	"fmt"
-	"math"
 	"slices"
-	"strings"
 
 	"github.com/pivot-playground/pivot/internal/picture/arrays"
 	"github.com/pivot-playground/pivot/internal/picture/wording"
@@ -90,7 +88,7 @@ func valuesOf(net *pivot.Network, variables []int) []pivot.Value {
 	for _, x := range variables {
 		for a := range net.Values(x) {
 			v := net.Variable(x).Domain.At(a)
-			if n, isNumber := v.Int(); isNumber && !seen[v] {
+			if n, is := v.Int(); is && !seen[v] {
 				numbers = append(numbers, n)
 			} else if !seen[v] {
 				list = append(list, v)
@@ -118,10 +116,17 @@ func slotsOf(net *pivot.Network, variables []int) slots {
 	for _, x := range variables {
 		s.count = max(s.count, net.Size(x))
 	}
-	if all := valuesOf(net, variables); len(all) <= s.count*3/2 {
+	all := valuesOf(net, variables)
+	mixed := slices.ContainsFunc(all, isNumber) && !isNumber(all[len(all)-1])
+	if len(all) <= s.count || len(all) <= s.count*3/2 && !mixed {
 		s.shared, s.count = all, max(1, len(all))
 	}
 	return s
+}
+
+func isNumber(v pivot.Value) bool {
+	_, is := v.Int()
+	return is
 }
 
 // each calls visit with every value of x, its slot and its text.
@@ -166,76 +171,12 @@ func (s Subject) valueGroup(x, a int, shapes ...Shape) Group {
 	return g
 }
 
-// table has a row for each variable and a column for each value. A long row wraps, and a long table goes on beside itself.
-func (s Subject) table(variables []int) block {
-	const size, height, widestRow, gap, between = 12, 26.0, 340, 2, 14
-	places, isRoot := slotsOf(s.Before, variables), s.roots()
-	cell, nameWidth := Point{max(height, places.widest(variables, size)*1.1+9), height}, 0.0
-	across := min(places.count, max(1, int(widestRow/cell.X)))
-	if places.count <= len(variables) { // a board stays whole
-		across = places.count
-	}
-	heights, total := make([]float64, len(variables)), 0.0
-	for i, x := range variables {
-		nameWidth, heights[i] = max(nameWidth, textWidth(shorten(s.Before.Variable(x).Name), size)+14), height
-		places.each(x, func(_, slot int, _ string) { heights[i] = max(heights[i], float64(slot/across+1)*height) })
-		if across < places.count {
-			heights[i] += 5
-		}
-		total += heights[i]
-	}
-	width := nameWidth + float64(across)*cell.X
-	tallest := total / max(1, math.Round(math.Sqrt(total/width)))
-
-	var b block
-	var at Point
-	for i, x := range variables {
-		if at.Y >= tallest {
-			at = Point{at.X + width + between, 0}
-		}
-		name := centred(at.plus(Point{nameWidth - 8, height / 2}), shorten(s.Before.Variable(x).Name), size, Strong)
-		name.Anchor, name.Bold = "end", isRoot[x]
-		if s.Size(x) == 0 {
-			name.Fill = RemovedInk
-		} else if isRoot[x] {
-			name.Fill = Accent
-		}
-		halo := Shape{Form: Box, Class: "halo", Points: []Point{at.plus(Point{0, gap}), at.plus(Point{nameWidth - gap, height - gap})}, Radius: 4}
-		b.groups = append(b.groups, s.variableGroup(x, halo, name))
-		places.each(x, func(a, slot int, text string) {
-			centre := at.plus(Point{nameWidth + (float64(slot%across)+0.5)*cell.X, (float64(slot/across) + 0.5) * height})
-			b.groups = append(b.groups, s.tableCell(x, a, centred(centre, text, size, Strong), centre, cell.times(0.5).minus(Point{1, 1})))
-		})
-		at.Y += heights[i]
-		b.size = Point{at.X + width, max(b.size.Y, at.Y)}
-	}
-	return b
-}
-
 // takenInk warns of a value that is given though it has been removed.
 func (s Subject) takenInk(x, a int) Ink {
 	if s.Network().Has(x, a) {
 		return Accent
 	}
 	return RemovedInk
-}
-
-func (s Subject) tableCell(x, a int, label Shape, centre, half Point) Group {
-	box := Shape{Form: Box, Points: around(centre, half), Radius: 3, Fill: Soft}
-	halo := Shape{Form: Box, Class: "halo", Points: around(centre, half), Radius: 3}
-	given, assigned := s.Value(x)
-	switch {
-	case assigned && given == a:
-		box.Fill, label.Fill, label.Bold = s.takenInk(x, a), Paper, true
-		return s.valueGroup(x, a, box, label)
-	case assigned && s.Network().Has(x, a): // not chosen, which is not to be removed
-		label.Fill = Muted
-	case !s.Has(x, a):
-		reach := Point{textWidth(label.Text, label.Size)/2 + 3, -3}
-		box.Fill, box.Stroke, box.Width, label.Fill = "", Soft, 1, RemovedInk
-		return s.valueGroup(x, a, box, halo, label, Shape{Form: Curve, Points: around(centre, reach), Stroke: RemovedInk, Width: 1.1})
-	}
-	return s.valueGroup(x, a, box, halo, label)
 }
 
 // domainsPicture stacks the blocks of a sheet.
@@ -248,7 +189,7 @@ func domainsPicture(s Subject, sh sheet) *Scene {
 	if len(sh.rows) > 0 {
 		blocks = append(blocks, s.table(sh.rows))
 	}
-	scene := &Scene{Kind: Domains, Width: 180, Height: margin, Description: s.describeDomains(sh), dot: s.UnplacedDOT}
+	scene := &Scene{Kind: Domains, Width: 300, Height: margin, Description: s.describeDomains(sh), dot: s.UnplacedDOT}
 	for _, b := range blocks {
 		scene.Width = max(scene.Width, b.size.X+2*margin)
 	}
@@ -265,42 +206,4 @@ func domainsPicture(s Subject, sh sheet) *Scene {
 	}
 	scene.Height += margin - gap/2
 	return scene
-}
-
-// describeDomains is the text alternative: each variable with its value, or those that it has left.
-func (s Subject) describeDomains(sh sheet) string {
-	const most = 12
-	left := func(x int) string {
-		if x == arrays.Missing {
-			return "no cell"
-		}
-		text := wording.Values(s.Before, x)
-		if a, assigned := s.Value(x); assigned {
-			return text(a)
-		}
-		var list []string
-		for a := range s.Before.Values(x) {
-			if s.Has(x, a) {
-				list = append(list, text(a))
-			}
-		}
-		if len(list) == 0 {
-			return "no value"
-		}
-		return wording.List(list, "or", most)
-	}
-	sentences := []string{"The values of each variable."}
-	for _, a := range sh.grids {
-		for i, row := range a.Cells {
-			cells := make([]string, len(row))
-			for j, x := range row {
-				cells[j] = left(x)
-			}
-			sentences = append(sentences, a.Name+"["+a.Rows[i]+"]: "+strings.Join(cells, "; ")+".")
-		}
-	}
-	for _, x := range sh.rows {
-		sentences = append(sentences, s.Before.Variable(x).Name+": "+left(x)+".")
-	}
-	return strings.Join(sentences, " ")
 }

@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 )
@@ -40,7 +41,7 @@ func (w *dotWriter) begin() {
 	w.statement("graph", "fontname", "Helvetica")
 	w.statement("node", "fontname", "Helvetica", "fontsize", "12", "shape", "box", "style", "rounded,filled",
 		"color", Line.Hex(), "fillcolor", Soft.Hex(), "fontcolor", Strong.Hex())
-	w.statement("edge", "dir", "none", "color", Line.Hex())
+	w.statement("edge", "fontname", "Helvetica", "fontsize", "10", "dir", "none", "color", Line.Hex())
 }
 
 // DOT writes the graph for Graphviz. `neato -n` keeps the positions.
@@ -48,7 +49,7 @@ func (g *Graph) DOT() string {
 	var w dotWriter
 	w.begin()
 	for x, n := range g.Nodes {
-		attributes := []string{"label", strings.TrimSuffix(n.Label+"\n"+n.Note, "\n")}
+		attributes := []string{"label", strings.TrimSuffix(n.Label+"\n"+n.dotValues(), "\n")}
 		if len(g.Nodes) > roomyNodes {
 			attributes = []string{"label", n.Label, "width", "0.4", "height", "0.3", "margin", "0.05,0"}
 		}
@@ -66,11 +67,11 @@ func (g *Graph) DOT() string {
 		w.statement(fmt.Sprint("x", x), append(attributes, "xlabel", n.Badge)...)
 	}
 	for _, l := range g.Links {
-		w.statement(fmt.Sprintf("x%d -> x%d", l.Ends[0], l.Ends[1]), l.dotAttributes()...)
+		w.statement(fmt.Sprintf("x%d -> x%d", l.Ends[0], l.Ends[1]), append(l.dotAttributes(), "xlabel", cmp.Or(l.Saying.symmetric(), l.Saying.Text))...)
 	}
 	for i, b := range g.Boxes {
 		attributes := []string{"label", b.Label, "fontsize", "10", "height", "0.25", "style", "solid"}
-		if b.Created {
+		if b.Change == Created {
 			attributes = []string{"label", b.Label, "fontsize", "10", "height", "0.25", "style", "dashed", "color", CreatedInk.Hex(), "class", string(Created)}
 		}
 		if b.At != (Point{}) {
@@ -84,6 +85,20 @@ func (g *Graph) DOT() string {
 	return w.String() + "}\n"
 }
 
+// dotValues lists those that are left, since a plain label cannot strike any out.
+func (n Node) dotValues() string {
+	if n.Value != nil {
+		return *n.Value
+	}
+	var left []string
+	for _, c := range n.Chips {
+		if !c.Removed {
+			left = append(left, c.Label)
+		}
+	}
+	return cmp.Or(strings.Join(left, ", "), n.Note)
+}
+
 func (l Link) dotAttributes() []string {
 	var attributes []string
 	if l.Heads != [2]Head{} {
@@ -91,7 +106,7 @@ func (l Link) dotAttributes() []string {
 		attributes = []string{"dir", "both", "arrowtail", arrows[l.Heads[0]], "arrowhead", arrows[l.Heads[1]]}
 	}
 	ink, style, width := l.Change.ink(Line), "", ""
-	if l.Heads[0] == PivotArrow || l.Heads[1] == PivotArrow {
+	if l.isPivot() {
 		ink, width = l.Change.ink(Accent), "2.5"
 	}
 	if l.Empty {
@@ -150,5 +165,5 @@ func (s Subject) UnplacedDOT() string {
 	for place := range s.Shown {
 		s.Shown[place] = place
 	}
-	return NewGraph(s, make([]Point, s.Before.Len()+len(s.Network().Wide())+len(s.Before.AllDifferent()))).DOT()
+	return s.graph(distinctBoxes(s.Before, 0, nil)).DOT()
 }

@@ -15,15 +15,34 @@ type Point struct {
 func (p Point) plus(q Point) Point      { return Point{p.X + q.X, p.Y + q.Y} }
 func (p Point) minus(q Point) Point     { return Point{p.X - q.X, p.Y - q.Y} }
 func (p Point) times(f float64) Point   { return Point{p.X * f, p.Y * f} }
+func (p Point) dot(q Point) float64     { return p.X*q.X + p.Y*q.Y }
 func (p Point) length() float64         { return math.Hypot(p.X, p.Y) }
 func (p Point) unit() Point             { return p.times(1 / max(p.length(), 1e-9)) }
 func (p Point) normal() Point           { return Point{-p.Y, p.X} }
 func mix(p, q Point, t float64) Point   { return p.plus(q.minus(p).times(t)) }
 func around(centre, half Point) []Point { return []Point{centre.minus(half), centre.plus(half)} }
 
+// A layout in rows becomes one in columns if its sizes are turned sideways before, and its positions after.
+func upright(p Point) Point  { return p }
+func sideways(p Point) Point { return Point{p.Y, p.X} }
+
 // within reports whether p is in the box of the given centre and size, grown by a margin.
 func (p Point) within(centre, size Point, margin float64) bool {
 	return math.Abs(p.X-centre.X) < size.X/2+margin && math.Abs(p.Y-centre.Y) < size.Y/2+margin
+}
+
+// side is positive if c is on one side of the line through a and b, and negative on the other.
+func side(a, b, c Point) float64 { return (b.X-a.X)*(c.Y-a.Y) - (b.Y-a.Y)*(c.X-a.X) }
+
+func cross(a, b, c, d Point) bool {
+	return side(a, b, c)*side(a, b, d) < 0 && side(c, d, a)*side(c, d, b) < 0
+}
+
+// touches reports whether the line from a to b comes near the box of the given centre and size.
+func touches(a, b, centre, size Point) bool {
+	const margin = 6
+	dx, dy, w, h := math.Abs(a.X-b.X), math.Abs(a.Y-b.Y), size.X/2+margin, size.Y/2+margin
+	return math.Abs(side(a, b, centre)) < w*dy+h*dx && math.Abs((a.X+b.X)/2-centre.X) < w+dx/2 && math.Abs((a.Y+b.Y)/2-centre.Y) < h+dy/2
 }
 
 // bow is a quadratic Bézier curve.

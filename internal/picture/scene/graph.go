@@ -13,39 +13,44 @@ type Graph struct {
 	Links       []Link
 	Boxes       []WideBox // the stated wide constraints, the all-differents, then the created ones
 	Description string
+
+	spare []Node // places that the frame must hold, though nothing may stand there
+	rules []Node // lines that no tag may hide
 }
 
-// Head is the end of a link.
-type Head int
+// spareSize is the room kept for a created box.
+var spareSize = Point{62, 22}
 
-// The heads.
-const (
-	Plain      Head = iota
-	Arrow           // the target of a functional constraint
-	PivotArrow      // the target of a pivot
-)
-
-// Link is a constraint between two nodes.
-type Link struct {
-	Ends   pivot.Pair
-	Heads  [2]Head
-	Saying Saying
-	Change Change
-	Empty  bool
-	Absent bool // there is no constraint, but a step is looking at this pair
-}
-
-// NewGraph returns the constraint graph of a subject that [FitsGraph].
+// NewGraph returns the constraint graph of a subject that [FitsGraph], at the positions of a [Layout].
 func NewGraph(s Subject, positions []Point) *Graph {
-	net, changes, isRoot := s.Network(), s.changes(), s.roots()
+	g := s.graph(distinctBoxes(s.Before, 0, nil))
+	stated := g.stated()
+	for i, at := range positions {
+		if i < len(stated) {
+			stated[i].At = at
+		} else {
+			g.spare = append(g.spare, Node{At: at, Size: spareSize})
+		}
+	}
+	g.settle()
+	return g
+}
+
+// graph has no positions yet.
+func (s Subject) graph(distinct []WideBox) *Graph {
+	net, changes, isRoot, pivots := s.Network(), s.changes(), s.roots(), s.matrixPivots()
 	g := &Graph{Description: describe(s)}
 	for x := range net.Len() {
 		node := s.node(x)
-		node.At, node.Root = positions[x], isRoot[x]
+		node.Root = isRoot[x]
 		g.Nodes = append(g.Nodes, node)
 	}
-	distinct, covered := distinctBoxes(s.Before)
-	pivots := s.matrixPivots()
+	covered := map[pivot.Pair]bool{}
+	for i := range distinct {
+		for _, e := range distinct[i].absorb(changes) {
+			covered[e] = true
+		}
+	}
 	for _, ends := range net.Edges() {
 		link := Link{Ends: ends, Change: changes[ends], Empty: net.CountPairs(ends[0], ends[1]) == 0}
 		for i, target := range ends {
@@ -57,7 +62,7 @@ func NewGraph(s Subject, positions []Point) *Graph {
 				link.Heads[i] = Arrow
 			}
 		}
-		if !covered[ends] || link.Change != Unchanged || slices.Contains(link.Heads[:], PivotArrow) {
+		if !covered[ends] || link.isPivot() {
 			g.Links = append(g.Links, link)
 		}
 	}
@@ -66,16 +71,21 @@ func NewGraph(s Subject, positions []Point) *Graph {
 		g.Links[i].Saying = said[link.Ends]
 	}
 	g.Boxes = slices.Insert(s.boxes(), len(s.Before.Wide()), distinct...)
-	placed := min(len(g.Boxes), len(positions)-net.Len())
-	for i := range placed {
-		g.Boxes[i].At = positions[net.Len()+i]
-	}
-	for i := placed; i < len(g.Boxes); i++ {
-		taken := g.everyNode()[:net.Len()+i]
-		centre, size := frameOf(taken[:net.Len()+placed])
-		g.Boxes[i].settle(taken, centre, size)
-	}
 	return g
+}
+
+// fade turns created constraints into a haze when there are so many that they would hide the problem.
+func (g *Graph) fade() {
+	const most = 12
+	var created []*Link
+	for i, link := range g.Links {
+		if link.Change == Created && !link.Empty && !link.isPivot() {
+			created = append(created, &g.Links[i])
+		}
+	}
+	for _, link := range created {
+		link.faint = len(created) > most
+	}
 }
 
 // matrixPivots leaves out the pairs that only name an origin of a wide constraint's function.
@@ -99,52 +109,74 @@ func (g *Graph) everyNode() []Node {
 	return nodes
 }
 
-func frameOf(nodes []Node) (centre, size Point) {
-	const margin = 12
-	var low, high Point
-	for i, n := range nodes {
-		corners := around(n.At, n.Size.times(0.5))
-		if i == 0 {
-			low, high = corners[0], corners[1]
-		}
-		low = Point{min(low.X, corners[0].X), min(low.Y, corners[0].Y)}
-		high = Point{max(high.X, corners[1].X), max(high.Y, corners[1].Y)}
+// stated lists the variables, then the boxes that no filter created.
+func (g *Graph) stated() (nodes []*Node) {
+	for x := range g.Nodes {
+		nodes = append(nodes, &g.Nodes[x])
 	}
-	return mix(low, high, 0.5), Point{max(300, high.X-low.X+2*margin), max(230, high.Y-low.Y+2*margin)}
+	for i, box := range g.Boxes {
+		if box.Change != Created {
+			nodes = append(nodes, &g.Boxes[i].Node)
+		}
+	}
+	return nodes
 }
 
-// Scene draws the graph. Its frame is the same after any filter, unless a created box finds no room in it.
-func (g *Graph) Scene() *Scene {
-	nodes, stated := g.everyNode(), len(g.Nodes)
-	for _, box := range g.Boxes {
-		if !box.Created {
-			stated++
-		}
+// frame holds all that is stated, and so is the same after any filter.
+func (g *Graph) frame() (centre, size Point) {
+	const margin = 12
+	nodes := slices.Clone(g.spare)
+	for _, node := range g.stated() {
+		nodes = append(nodes, *node)
 	}
-	centre, size := frameOf(nodes[:stated])
-	for _, n := range nodes[stated:] {
+	centre, size = boundsOf(nodes)
+	return centre, Point{max(300, size.X+2*margin), max(230, size.Y+2*margin)}
+}
+
+func boundsOf(nodes []Node) (centre, size Point) {
+	at, sizes := make([]Point, len(nodes)), make([]Point, len(nodes))
+	for i, n := range nodes {
+		at[i], sizes[i] = n.At, n.Size
+	}
+	return bounds(at, sizes)
+}
+
+// Scene draws the graph. Its frame grows only for a created box that found no room in it.
+func (g *Graph) Scene() *Scene {
+	nodes := g.everyNode()
+	centre, size := g.frame()
+	for _, n := range nodes {
 		size = Point{max(size.X, 2*math.Abs(n.At.X-centre.X)+n.Size.X+4), max(size.Y, 2*math.Abs(n.At.Y-centre.Y)+n.Size.Y+4)}
 	}
-	for i := range nodes {
-		nodes[i].At = nodes[i].At.minus(centre).plus(size.times(0.5))
+	taken := slices.Concat(nodes, g.rules)
+	for i := range taken {
+		taken[i].At = taken[i].At.minus(centre).plus(size.times(0.5))
 	}
+	nodes = taken[:len(nodes)]
 	scene := &Scene{Kind: Constraints, Width: size.X, Height: size.Y, Description: g.Description, dot: g.DOT}
 	scene.Origin = size.times(0.5).minus(centre)
-	tags := tagger{frame: size, taken: slices.Clone(nodes)}
+	tags := tagger{frame: size, taken: taken}
+	g.fade()
+	var haze []Group
+	var links []Link
 	for _, link := range g.Links {
 		group := link.draw(nodes, size)
+		if link.faint {
+			haze = append(haze, group)
+			continue
+		}
 		tags.note(group.Shapes)
-		scene.Groups = append(scene.Groups, group)
+		scene.Groups, links = append(scene.Groups, group), append(links, link)
 	}
 	var boxes []Group
 	for i := range g.Boxes {
 		spokes, box := g.Boxes[i].draw(len(g.Nodes)+i, nodes, &tags)
 		scene.Groups, boxes = append(scene.Groups, spokes), append(boxes, box)
 	}
-	for i, link := range g.Links {
-		scene.Groups[i].Shapes = append(scene.Groups[i].Shapes, tags.tag(i, link.Saying)...)
+	for i, link := range links {
+		scene.Groups[i].Shapes = append(scene.Groups[i].Shapes, tags.tag(i, link)...)
 	}
-	scene.Groups = append(scene.Groups, boxes...)
+	scene.Groups = slices.Concat(haze, scene.Groups, boxes)
 	for x := range g.Nodes {
 		scene.Groups = append(scene.Groups, nodes[x].draw(x)...)
 	}

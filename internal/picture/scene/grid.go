@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/pivot-playground/pivot/internal/picture/arrays"
@@ -16,6 +17,9 @@ func (s Subject) grid(a arrays.Array, named bool) block {
 	marks := Point{mark.X * float64(across), mark.Y * math.Ceil(float64(places.count)/float64(across))}
 	cell := Point{max(36, marks.X+3), max(36, marks.Y+3)}
 	large := min(21, markSize*(cell.X-4)/mark.X)
+	// A small grid fills its panel too.
+	zoom := min(max(1, min(230/(cell.Y*float64(len(a.Rows))), 280/(cell.X*float64(len(a.Columns))))), 1.6)
+	mark, marks, cell, large = mark.times(math.Sqrt(zoom)), marks.times(math.Sqrt(zoom)), cell.times(zoom), large*zoom
 
 	var frame Group
 	var origin Point
@@ -43,6 +47,7 @@ func (s Subject) grid(a arrays.Array, named bool) block {
 			case s.Before.Size(x) == 1:
 				ground.Fill = Soft
 			}
+			ground.Fill = cmp.Or(s.paint(x), ground.Fill)
 			b.groups = append(b.groups, s.variableGroup(x, ground, Shape{Form: Box, Class: "halo", Points: around(centre, half)}))
 			given, assigned := s.Value(x)
 			settled := assigned || s.Size(x) == 1
@@ -55,10 +60,13 @@ func (s Subject) grid(a arrays.Array, named bool) block {
 					if s.Before.Size(x) == 1 {
 						label.Fill, label.Bold = Strong, true
 					}
+					if paint := s.paint(x); paint != "" {
+						label.Fill = paint.lettering()
+					}
 					b.groups = append(b.groups, s.valueGroup(x, value, label))
 				case settled:
 				case s.Has(x, value):
-					b.groups = append(b.groups, s.valueGroup(x, value, halo, centred(at, text, markSize, Muted)))
+					b.groups = append(b.groups, s.valueGroup(x, value, halo, centred(at, text, markSize*math.Sqrt(zoom), Muted)))
 				default: // its empty place can be asked why
 					b.groups = append(b.groups, s.valueGroup(x, value, halo))
 				}
@@ -89,6 +97,14 @@ func (s Subject) grid(a arrays.Array, named bool) block {
 	frame.Class = "rules"
 	b.groups = append(b.groups, frame)
 	return b
+}
+
+// paint is the colour that x has been given or has alone left, if any.
+func (s Subject) paint(x int) Ink {
+	if _, assigned := s.Value(x); !assigned && s.Size(x) != 1 {
+		return ""
+	}
+	return paintOf(s.valuesLeft(x, "or"))
 }
 
 // tiling is the size of the largest blocks that tile a grid and whose cells must all differ, or else that of the grid.

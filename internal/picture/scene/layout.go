@@ -18,7 +18,8 @@ const (
 
 // FitsGraph reports whether the constraint graph can be drawn legibly.
 func FitsGraph(net *pivot.Network) bool {
-	if net.Len() > MaxNodes || len(net.Wide()) > maxBoxes {
+	// The created ones come last, and share a few boxes.
+	if wide := net.Wide(); net.Len() > MaxNodes || len(wide) > maxBoxes && !wide[maxBoxes].Created {
 		return false
 	}
 	edges, boxes := outline(net)
@@ -68,107 +69,109 @@ func LayoutDOT(net *pivot.Network) string {
 	return dot.String() + "}"
 }
 
-// Place returns a position for each variable, then for each wide constraint: tidied from those that Graphviz found
-// for [LayoutDOT] or, without them, from a ring. They depend on the network as stated alone,
-// so no filter or choice moves them.
-func Place(net *pivot.Network, found []Point) []Point {
-	if net.Len() > MaxNodes {
-		return nil
+// Layout is where the nodes of a constraint graph are: each variable, then each box.
+type Layout struct {
+	Positions []Point
+	unit      float64 // a `place` is at its coordinates times this
+	widest    float64
+}
+
+// Lay tidies the positions that Graphviz found for [LayoutDOT] or, without them, a ring, and pins the variables that have a place.
+// The result depends on the network as stated alone, so no filter or choice moves anything. A narrow one is for a phone.
+func Lay(net *pivot.Network, found []Point, places map[int][2]float64, narrow bool) Layout {
+	l := Layout{unit: usualUnit, widest: fullWidth}
+	if narrow {
+		l.widest = phoneWidth
 	}
+	if net.Len() == 0 || net.Len() > MaxNodes {
+		return l
+	}
+	l.Positions = place(net, found, l.widest)
+	if len(places) > 0 {
+		l.pin(net, places)
+	}
+	return l
+}
+
+// Draw is [Draw], for a picture that tells its units so that variables can be pinned in it. It also draws the decomposition.
+func (l Layout) Draw(s Subject, wanted Kind) *Scene {
+	if wanted == Decomposition && FitsGraph(s.Before) && s.Before.Len() > 0 {
+		return l.decomposition(s)
+	}
+	scene := Draw(s, wanted, l.Positions)
+	if scene.Kind == Constraints {
+		scene.Unit = l.unit
+	}
+	return scene
+}
+
+func place(net *pivot.Network, found []Point, widest float64) []Point {
 	sizes, edges := skeleton(net)
-	if positions := fans(net.Len(), sizes, edges); positions != nil {
+	if positions := fans(net, sizes, edges, widest); positions != nil {
 		return positions
 	}
-	if len(found) == len(sizes) && len(found) > 0 {
-		return tidy(found, sizes, edges)
+	if len(found) == len(sizes) {
+		return downhill(tidy(found, sizes, edges, widest), net.Len())
 	}
 	positions := ring(sizes, edges)
-	if len(sizes) == 0 || !FitsGraph(net) || len(edges) > 3*len(sizes)-6 && len(sizes) == net.Len() {
+	if !FitsGraph(net) || len(edges) > 3*len(sizes)-6 && len(sizes) == net.Len() {
 		return positions // by Euler's formula, no layout is free of crossings
 	}
-	if _, size := bounds(positions, sizes); size.X > thirdWidth+16 || crossings(positions, edges) > 0 || len(sizes) > net.Len() {
-		tidied := tidy(positions, sizes, edges)
+	if _, size := bounds(positions, sizes); size.X > tallWidth || crossings(positions, edges) > 0 || len(sizes) > net.Len() {
+		tidied := tidy(positions, sizes, edges, widest)
 		if n := net.Len(); len(sizes) > n || 4*len(edges) <= n*(n-1) || crossings(tidied, edges) == 0 { // a dense tangle is plainer on a ring
-			return tidied
+			return downhill(tidied, n)
 		}
 	}
 	return positions
 }
 
-// fans lays out two boxes on many of the same variables, such as a sum and an all-different: one above
-// a row of the variables, and one below. It is nil for any other graph.
-func fans(n int, sizes []Point, edges []pivot.Pair) []Point {
-	const shared, reach = 5, 115
-	if len(sizes) != n+2 || len(edges) < n+shared || slices.ContainsFunc(edges, func(e pivot.Pair) bool { return e[1] < n }) {
+// downhill turns a layout upside down if that brings the first of its n variables to the top, as in the text.
+func downhill(positions []Point, n int) []Point {
+	slope := 0.0
+	for x, at := range positions[:n] {
+		slope += float64(2*x-n+1) * at.Y
+	}
+	for i := range positions {
+		positions[i].Y *= math.Copysign(1, slope)
+	}
+	return positions
+}
+
+// fans lays out a formula on many variables, with or without a second box such as an all-different: one on each side of a row
+// of the variables, or of a column if that is too wide. It is nil for any other graph.
+// One more position keeps a place free for the condition that filtering creates.
+func fans(net *pivot.Network, sizes []Point, edges []pivot.Pair, widest float64) []Point {
+	const many, gap = 5, 9
+	n := net.Len()
+	boxes := len(sizes) - n
+	if len(net.Wide()) == 0 || boxes < 1 || boxes > 2 || n < many || len(edges) < n+many*(boxes-1) ||
+		slices.ContainsFunc(edges, func(e pivot.Pair) bool { return e[1] < n }) {
 		return nil
 	}
-	positions, width := make([]Point, n), 0.0
-	for x := range positions {
-		positions[x].X, width = width+sizes[x].X/2, width+sizes[x].X+2*rowGap
-	}
-	if width -= 2 * rowGap; width > fullWidth {
-		return nil
-	}
-	return append(positions, Point{width / 2, -reach}, Point{width / 2, reach})
-}
-
-func ring(sizes []Point, edges []pivot.Pair) []Point {
-	order := ringOrder(len(sizes), edges)
-	positions := make([]Point, len(order))
-	n := float64(len(order))
-	for radius := (Point{92, 88}); ; radius = radius.plus(Point{3, 1.5}) {
-		for i, x := range order {
-			// The first two straddle the top.
-			sin, cos := math.Sincos(math.Pi * (2*float64(i) - 1) / n)
-			positions[x] = Point{radius.X * sin, -radius.Y * cos}
+	sizes = append(slices.Clone(sizes), spareSize)[:n+2]
+	for _, way := range []struct {
+		turn           func(Point) Point
+		longest, reach float64
+	}{{upright, widest, 62}, {sideways, tallest, 44}} {
+		positions, row := make([]Point, n), Point{X: -gap}
+		for x := range positions {
+			size := way.turn(sizes[x])
+			positions[x].X, row = row.X+gap+size.X/2, Point{row.X + gap + size.X, max(row.Y, size.Y)}
 		}
-		if !crowded(positions, sizes) {
-			return positions
+		if row.X > way.longest {
+			continue
 		}
-	}
-}
-
-func crowded(positions, sizes []Point) bool {
-	gap := 36.0
-	if len(positions) > roomyNodes {
-		gap = 18
-	}
-	for x := range positions {
-		for y := range x {
-			if positions[x].within(positions[y], sizes[x].plus(sizes[y]), gap) {
-				return true
-			}
+		for i, side := range []float64{-1, 1} {
+			positions = append(positions, Point{row.X / 2, side * (way.reach + (row.Y+way.turn(sizes[n+i]).Y)/2)})
 		}
-	}
-	return false
-}
-
-// ringOrder moves one variable at a time round the ring while that shortens the constraints.
-func ringOrder(n int, edges []pivot.Pair) []int {
-	order, place := make([]int, n), make([]int, n)
-	for x := range order {
-		order[x] = x
-	}
-	length := func(order []int) (total int) {
-		for i, x := range order {
-			place[x] = i
+		if boxes == 2 {
+			positions = append(positions, positions[n+1].plus(Point{(way.turn(sizes[n+1]).X+way.turn(spareSize).X)/2 + 40, 0}))
 		}
-		for _, e := range edges {
-			apart := (place[e[0]] - place[e[1]] + n) % n
-			total += min(apart, n-apart)
+		for i, p := range positions {
+			positions[i] = way.turn(p)
 		}
-		return total
+		return positions
 	}
-	for best, improved := length(order), true; improved; {
-		improved = false
-		for from := 1; from < n; from++ {
-			for to := 1; to < n; to++ {
-				moved := slices.Insert(slices.Delete(slices.Clone(order), from, from+1), to, order[from])
-				if l := length(moved); l < best {
-					order, best, improved = moved, l, true
-				}
-			}
-		}
-	}
-	return order
+	return nil
 }

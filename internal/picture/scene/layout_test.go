@@ -30,17 +30,17 @@ func TestSmallPlanarGraphsHaveNoCrossings(t *testing.T) {
 	} {
 		net := stated(t, text).Network
 		_, edges := skeleton(net)
-		if count := crossings(Place(net, nil), edges); count > 0 {
+		if count := crossings(place(net, nil, fullWidth), edges); count > 0 {
 			t.Errorf("%d crossings in\n%s", count, text)
 		}
 	}
 }
 
 func TestALayoutOutlastsAnEditOfAValueOrAComparison(t *testing.T) {
-	before := Place(stated(t, wheel).Network, nil)
-	remembered[0].Store(nil)
+	before := place(stated(t, wheel).Network, nil, fullWidth)
+	remembered.Store(nil)
 	edited := strings.NewReplacer("1..4", "2..5", "hub !=", "hub <").Replace(wheel)
-	if after := Place(stated(t, edited).Network, nil); !slices.Equal(before, after) {
+	if after := place(stated(t, edited).Network, nil, fullWidth); !slices.Equal(before, after) {
 		t.Errorf("%v became %v", before, after)
 	}
 }
@@ -48,14 +48,14 @@ func TestALayoutOutlastsAnEditOfAValueOrAComparison(t *testing.T) {
 func TestPinsKeepTheirShapeInAnyUnits(t *testing.T) {
 	for _, step := range []float64{0.01, 1, 500} {
 		problem := stated(t, wheel+fmt.Sprintf("place hub at (0, 0)\nplace rim[0] at (%v, 0)\nplace rim[1] at (%[1]v, %v)", step, 2*step))
-		layout := Pin(problem.Network, Place(problem.Network, nil), problem.Places)
+		layout := Lay(problem.Network, nil, problem.Places, false)
 		for x, place := range problem.Places {
 			if want := (Point{place[0], place[1]}).times(layout.unit); layout.Positions[x] != want {
 				t.Errorf("step %v: %d is at %v, not %v", step, x, layout.Positions[x], want)
 			}
 		}
 		sizes, edges := skeleton(problem.Network)
-		p := newPlot(layout.Positions, sizes, edges)
+		p := newPlot(layout.Positions, sizes, edges, Point{})
 		for x := range p.at {
 			if p.overlaps(x) {
 				t.Errorf("step %v: %d overlaps another", step, x)
@@ -81,14 +81,14 @@ func TestTheDecompositionHasTheRootProblemAndThePivotsAlone(t *testing.T) {
 		if s.After, err = pivot.Filter(t.Context(), s.Before, pivot.Pivot, pivot.FilterOptions{Plan: s.Plan}); err != nil {
 			t.Fatal(err)
 		}
-		groups, isRoot := Draw(s, Decomposition, nil).Groups, s.roots()
+		groups, isRoot := Lay(s.Before, nil, nil, false).Draw(s, Decomposition).Groups, s.roots()
 		frame, arrows := groups[0].Shapes[0].Points, 0
 		for _, g := range groups {
 			var x, y int
 			switch {
 			case strings.HasPrefix(g.Class, "node"):
 				_, _ = fmt.Sscan(g.Data[0][1], &x)
-				if inside := g.Shapes[0].Points[0].Y < frame[1].Y; inside != isRoot[x] {
+				if inside := g.Shapes[0].Points[0].within(mix(frame[0], frame[1], 0.5), frame[1].minus(frame[0]), 0); inside != isRoot[x] {
 					t.Errorf("%s: %s is on the wrong side of the frame", form, g.Title)
 				}
 			case strings.HasPrefix(g.Class, "link pivot"):
@@ -108,7 +108,7 @@ func TestTheDecompositionHasTheRootProblemAndThePivotsAlone(t *testing.T) {
 func BenchmarkTidy(b *testing.B) {
 	net := stated(b, "var x[0..29] in 1..5\nfor i in 0..29: x[i] != x[(i+1) mod 30]\nfor i in 0..14: x[i] < x[i+7]").Network
 	for b.Loop() {
-		remembered[0].Store(nil)
-		Place(net, nil)
+		remembered.Store(nil)
+		place(net, nil, fullWidth)
 	}
 }

@@ -3,36 +3,36 @@ package scene
 import (
 	"fmt"
 	"strings"
+
+	"github.com/pivot-playground/pivot/pkg/pivot"
 )
 
-// route bends the link as little as keeps it clear of the other nodes and inside the frame.
-func (l Link) route(nodes []Node, frame Point) bow {
-	from, to := nodes[l.Ends[0]].At, nodes[l.Ends[1]].At
-	var best bow
-	fewest := -1
-	for _, bend := range []float64{0, 24, -24, 48, -48, 80, -80} {
-		b := bow{from, mix(from, to, 0.5).plus(to.minus(from).unit().normal().times(bend)), to}
-		hits := 0
-		for step := 1; step < 24; step++ {
-			p := b.at(float64(step) / 24)
-			if !p.within(frame.times(0.5), frame, -3) {
-				hits += 10
-			}
-			for x := range nodes {
-				if x != l.Ends[0] && x != l.Ends[1] && p.within(nodes[x].At, nodes[x].Size, 3) {
-					hits++
-				}
-			}
-		}
-		if fewest < 0 || hits < fewest {
-			best, fewest = b, hits
-		}
-		if hits == 0 {
-			break
-		}
-	}
-	return best
+// Head is the end of a link.
+type Head int
+
+// The heads.
+const (
+	Plain      Head = iota
+	Arrow           // the target of a functional constraint
+	PivotArrow      // the target of a pivot
+)
+
+// Link is a constraint between two nodes.
+type Link struct {
+	Ends   pivot.Pair
+	Heads  [2]Head
+	Saying Saying
+	Change Change
+	Empty  bool
+	Absent bool // there is no constraint, but a step is looking at this pair
+
+	arch   Point // from the middle of its ends to its top, if it is an arc
+	slim   bool  // one of many arrows that make up a pivot
+	faint  bool
+	unsaid string // a formula that is too much for one line, but can be read on it
 }
+
+func (l Link) isPivot() bool { return l.Heads[0] == PivotArrow || l.Heads[1] == PivotArrow }
 
 // Name writes the link in text, with the arrows it has.
 func (l Link) Name(nodes []Node) string {
@@ -45,9 +45,12 @@ func (l Link) draw(nodes []Node, frame Point) Group {
 	if l.Change != Unchanged {
 		line.Width = 1.8
 	}
-	isPivot := l.Heads[0] == PivotArrow || l.Heads[1] == PivotArrow
+	isPivot := l.isPivot()
 	if isPivot {
 		line.Stroke, line.Width = l.Change.ink(Accent), 3.2
+	}
+	if l.slim {
+		line.Width = 1.8
 	}
 	if l.Change == Created {
 		line.Dash = []float64{6, 4}
@@ -59,16 +62,22 @@ func (l Link) draw(nodes []Node, frame Point) Group {
 		line.Dash = []float64{1.5, 4.5}
 	}
 
+	heads := l.Heads
+	if l.faint {
+		line.Width, line.Opacity, line.Dash, heads = 1, 0.6, []float64{4, 3}, [2]Head{}
+	}
+
 	b := l.route(nodes, frame)
 	var stops [2]float64
 	var marks []Shape
-	for i, head := range l.Heads {
+	for i, head := range heads {
 		node := nodes[l.Ends[i]]
 		margin, length, spread := 0.0, 0.0, 0.0
-		switch head {
-		case Arrow:
+		switch {
+		case head == Plain:
+		case head == Arrow || l.slim:
 			margin, length, spread = 1.5, 8.5, 3.8
-		case PivotArrow:
+		default:
 			margin, length, spread = 1, 12, 6
 		}
 		t := b.leave(float64(i), float64(1-i), func(p Point) bool { return p.within(node.At, node.Size, margin) })
@@ -108,8 +117,11 @@ func (l Link) draw(nodes []Node, frame Point) Group {
 			class, title = class+" "+quality.name, title+", "+quality.name
 		}
 	}
-	if l.Saying.Text != "" {
-		title += ": " + l.Saying.Text
+	if l.faint {
+		class += " faint"
+	}
+	if text := l.Saying.Text + l.unsaid; text != "" {
+		title += ": " + text
 	}
 	halo := Shape{Form: Curve, Points: b.part(0, 1), Width: 13, Class: "halo"}
 	return Group{

@@ -75,11 +75,119 @@ func TestConditionsOnTheWayShareABox(t *testing.T) {
 	_, s := stated(t, "var a, b, c, d in 0..3\nvar e, f in 0..9\ne = a + b\nf = e + c\nf + d + a < 9", pivot.Choices{Roots: []int{0, 1, 2, 3}})
 	boxes := graphOf(s).Boxes
 	last := boxes[len(boxes)-1]
-	if !strings.HasSuffix(last.Lines[0], "on the way") || !s.Network().Wide()[last.Place].Created {
+	if !strings.HasSuffix(last.Lines[0], "intermediate") || !s.Network().Wide()[last.Places[0]].Created {
 		t.Fatalf("%+v", boxes)
 	}
-	s.Shown = []int{last.Place}
-	if !slices.ContainsFunc(graphOf(s).Boxes, func(b scene.WideBox) bool { return b.Place == last.Place && b.Spokes != nil }) {
+	s.Shown = last.Places[:1]
+	if !slices.ContainsFunc(graphOf(s).Boxes, func(b scene.WideBox) bool { return b.Places[0] == last.Places[0] && b.Spokes != nil }) {
 		t.Error("it is not drawn when asked for")
+	}
+}
+
+func TestALongListGivesWayToTheFewValuesLeft(t *testing.T) {
+	_, after := stated(t, "var numberOfSoldiers in 1..60\nvar y in 0..0\ny = numberOfSoldiers mod 12", pivot.Choices{Roots: []int{0}})
+	var got []string
+	for _, c := range graphOf(after).Nodes[0].Chips {
+		got = append(got, c.Label)
+	}
+	if want := []string{"12", "24", "36", "48", "60"}; !slices.Equal(got, want) {
+		t.Errorf("%q", got)
+	}
+}
+
+func TestAnAllDifferentTakesTheMarksOfManyModifiedPairs(t *testing.T) {
+	const start = "var x[1..6], y in 0..5\nalldifferent(x)\ny = (x[1] + 1) mod 6\n"
+	for text, want := range map[string]string{"y != x[2]": ", 3 lines", "for i in 2..4: y != x[i]": "modified, 4 lines"} {
+		_, after := stated(t, start+text, pivot.Choices{Roots: []int{0, 1, 2, 3, 4, 5}})
+		g := graphOf(after)
+		if got := fmt.Sprintf("%s, %d lines", g.Boxes[0].Change, len(g.Links)); got != want {
+			t.Errorf("%s: %s", text, got)
+		}
+	}
+}
+
+func TestManyCreatedConstraintsFade(t *testing.T) {
+	for n, want := range map[int]int{6: 0, 8: 21} {
+		svg := drawn(subjects(t, chainOf(n))[2], scene.Constraints).SVG()
+		if got := strings.Count(svg, `class="link created faint"`); got != want {
+			t.Errorf("%d of the lines in a chain of %d are faint", got, n)
+		}
+	}
+}
+
+func TestAFormulaBreaksOutsideItsBrackets(t *testing.T) {
+	for formula, want := range map[string][]string{
+		"carry = (a + b) div 2 + 1":                      {"carry =", "(a + b) div 2 + 1"},
+		"carry = 90*a + 50*b + 40*c + 20*d + 10*e + 5*f": {"carry = 90×a + 50×b +", "40×c + 20×d +", "10×e + 5×f"},
+	} {
+		s, _ := stated(t, "var a, b, c, d, e, f in 0..1\nvar carry in 0..300\n"+formula, pivot.Choices{})
+		if got := graphOf(s).Boxes[0].Lines; !slices.Equal(got, want) {
+			t.Errorf("%q", got)
+		}
+	}
+}
+
+func TestALongRunOfNumbersIsARuler(t *testing.T) {
+	_, after := stated(t, "var x in 1..90\nvar y in 0..0\ny = (x + 1) mod 44", pivot.Choices{Roots: []int{0}})
+	picture := drawn(after, scene.Values)
+	svg := picture.SVG()
+	if picture.Height > 500 || strings.Count(svg, `data-value="0 `) != 90 {
+		t.Errorf("%v high: %s", picture.Height, svg)
+	}
+	for label, want := range map[string]bool{"43": true, "87": true, "20": true, "21": false} {
+		if strings.Contains(svg, ">"+label+"</text>") != want {
+			t.Errorf("%s is labelled: %v", label, !want)
+		}
+	}
+}
+
+func TestColoursShowInEveryPicture(t *testing.T) {
+	for _, text := range []string{"var x, y in {red, green}\nx != y", "var g[1..2, 1..2] in {red, green}\ng[1, 1] = green"} {
+		s, _ := stated(t, text, pivot.Choices{})
+		for _, kind := range []scene.Kind{scene.Constraints, scene.Values, scene.Domains} {
+			if !strings.Contains(drawn(s, kind).SVG(), "f-paintgreen") {
+				t.Errorf("no green in the %s of %s", kind, text)
+			}
+		}
+	}
+}
+
+func TestDOTHasValuesAndFormulas(t *testing.T) {
+	s, _ := stated(t, "var x, y in {red, green}\nvar a, b in 1..3\nx != y\na < b", pivot.Choices{})
+	for _, want := range []string{`label="x\nred, green"`, `xlabel="≠"`, `xlabel="a < b"`} {
+		if dot := s.UnplacedDOT(); !strings.Contains(dot, want) {
+			t.Errorf("no %s in %s", want, dot)
+		}
+	}
+}
+
+func TestManyConditionsOnTheRootsShareABox(t *testing.T) {
+	_, s := stated(t, "var a, b, c, d, e, y in 0..5\ny = (a + b) mod 6\ny != c\ny != d\ny != e", pivot.Choices{Roots: []int{0, 1, 2, 3, 4}})
+	boxes := graphOf(s).Boxes
+	if len(boxes) != 2 || boxes[1].Lines[0] != "3 conditions" || len(boxes[1].Spokes) != 5 {
+		for _, box := range boxes {
+			t.Error(box.Lines, box.Spokes)
+		}
+	}
+	if svg := drawn(s, scene.Constraints).SVG(); !strings.Contains(svg, `data-wides="1,2,3"`) {
+		t.Error(svg)
+	}
+}
+
+func TestAFormulaTakesTwoLinesWhereOneHasNoRoom(t *testing.T) {
+	s, _ := stated(t, "var mathematics, physics, art, drama in 1..3\nmathematics < physics", pivot.Choices{})
+	svg := scene.NewGraph(s, []scene.Point{{}, {Y: 110}, {X: -72, Y: 55}, {X: 72, Y: 55}}).Scene().SVG()
+	if !strings.Contains(svg, ">mathematics &lt;</text>") {
+		t.Error(svg)
+	}
+}
+
+func TestSymbolsCompareAsTheyWereTyped(t *testing.T) {
+	for constraint, want := range map[string]string{"x < y": "x < y", "cost[x] < cost[y]": "{Mon: 1, Tue: 2}[x] < {Mon: 1, Tue: 2}[y]"} {
+		s, _ := stated(t, "var first in {Mon}\nvar x, y in {Tue, Mon}\nlet cost = {Mon: 1, Tue: 2}\n"+constraint, pivot.Choices{})
+		links := graphOf(s).Links
+		if got := links[len(links)-1].Saying.Text; got != want {
+			t.Errorf("%s reads %s", constraint, got)
+		}
 	}
 }

@@ -11,6 +11,7 @@ import (
 // Node is a variable.
 type Node struct {
 	Label, Note  string // the note sums up the values; it stands under the label unless there are chips
+	Values       string // those that are left, in words
 	Chips        []Chip
 	Value        *string // the one assigned, which takes the place of the chips
 	Badge        string
@@ -33,11 +34,23 @@ func blankNode(net *pivot.Network, x int) Node {
 	const widestValue = 90
 	v, roomy := net.Variable(x), net.Len() <= roomyNodes
 	n := Node{Label: v.Name, Hidden: v.Hidden}
-	var room Point
-	n.Chips, room = chips(net, x, roomy)
-	width := textWidth(shorten(v.Name), labelSize)
-	if n.Chips == nil {
-		room = Point{textWidth(summary(net, x, func(a int) bool { return net.Has(x, a) }, widestValue), noteSize), rowHeight}
+	width, widest, mostRows := textWidth(shorten(v.Name), labelSize), 70.0, 2
+	if roomy {
+		widest, mostRows = 104, 3
+	}
+	list := chipsOf(net, x, func(int) bool { return true })
+	room, fits := setChips(list, max(64, width), max(widest, width), mostRows)
+	if fits {
+		n.Chips = list
+		for _, c := range list {
+			room.X = max(room.X, textWidth(c.Label, noteSize)) // a swatch is named once it is assigned
+		}
+	} else {
+		note, counted := summary(net, x, func(int) bool { return true }, widestValue)
+		room = Point{textWidth(note, noteSize), rowHeight}
+		if roomy && counted && !v.Hidden && net.Size(x) > 0 {
+			room.Y *= 2 // for a few values that are left
+		}
 		if roomy {
 			// The page may put any value here.
 			text, sampled := wording.Values(net, x), 200
@@ -68,9 +81,19 @@ func nodeSizes(net *pivot.Network) []Point {
 // node is x at the subject's moment.
 func (s Subject) node(x int) Node {
 	n, has := blankNode(s.Before, x), func(a int) bool { return s.Has(x, a) }
-	n.Note, n.Empty = summary(s.Before, x, has, n.Size.X-4), s.Size(x) == 0
+	note, counted := summary(s.Before, x, has, n.Size.X-4)
+	n.Note, n.Empty, n.Values = note, s.Size(x) == 0, s.valuesLeft(x, "and")
 	for i, c := range n.Chips {
-		n.Chips[i].Removed = !has(c.Number)
+		n.Chips[i].Removed, n.Chips[i].stressed = !has(c.Number), 2*s.Size(x) < len(n.Chips)
+	}
+	if n.Chips == nil && counted { // those that are left say more than their number
+		list, height := chipsOf(s.Before, x, has), n.Size.Y-nameHeight-4
+		if room, fits := setChips(list, 0, n.Size.X-6, int(height/rowHeight)); fits && room.Y <= height {
+			for i := range list {
+				list[i].At.Y += (height - room.Y) / 2
+			}
+			n.Chips = list
+		}
 	}
 	if a, assigned := s.Value(x); assigned {
 		label := wording.Values(s.Before, x)(a)
@@ -112,6 +135,9 @@ func (n Node) draw(x int) []Group {
 	}
 	halo := Shape{Form: Box, Points: around(n.At, half.plus(Point{4, 4})), Radius: 10, Class: "halo"}
 	group := Group{Class: class, Data: [][2]string{{"variable", fmt.Sprint(x)}}, Title: n.Label, Shapes: slices.Concat([]Shape{halo, body}, tray, []Shape{note, name})}
+	if n.Values != "" {
+		group.Title += ": " + n.Values
+	}
 	if n.Value != nil {
 		group.assign(*n.Value)
 	}
@@ -142,6 +168,8 @@ func (g *Group) assign(label string) {
 			}
 		}
 		switch {
+		case paint == "" && (shape.Class == "tray" || shape.Fill == Soft):
+			shape.Fill = Given
 		case paint == "" || shape.Class == "halo" || shape.Class == "rank":
 		case shape.Form == Text:
 			shape.Fill = paint.lettering()

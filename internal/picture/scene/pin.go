@@ -12,28 +12,10 @@ import (
 // usualUnit is the pixels in a unit of `place`, unless that would crowd the pinned variables or scatter them.
 const usualUnit = 100
 
-// Layout is where the nodes of a constraint graph are. A `place` is at its coordinates times the unit.
-type Layout struct {
-	Positions []Point
-	unit      float64
-}
-
-// Draw is [Draw], for a picture that tells its units so that variables can be pinned in it.
-func (l Layout) Draw(s Subject, wanted Kind) *Scene {
-	scene := Draw(s, wanted, l.Positions)
-	if scene.Kind == Constraints && wanted != Decomposition {
-		scene.Unit = l.unit
-	}
-	return scene
-}
-
-// Pin moves the pinned variables of a layout to their places, and the others only as far as they gain by it.
-func Pin(net *pivot.Network, positions []Point, places map[int][2]float64) Layout {
-	if len(places) == 0 || len(positions) == 0 {
-		return Layout{positions, usualUnit}
-	}
+// pin moves the variables that have a place to it, and the others only as far as they gain by it.
+func (l *Layout) pin(net *pivot.Network, places map[int][2]float64) {
 	sizes, edges := skeleton(net)
-	variables := slices.Sorted(maps.Keys(places))
+	positions, variables := l.Positions[:len(sizes)], slices.Sorted(maps.Keys(places))
 	var pins, pinSizes []Point
 	for _, x := range variables {
 		pins, pinSizes = append(pins, Point{places[x][0], places[x][1]}), append(pinSizes, sizes[x])
@@ -44,7 +26,7 @@ func Pin(net *pivot.Network, positions []Point, places map[int][2]float64) Layou
 	}
 
 	// The frame, and all that is in it, moves just enough to hold the pins.
-	p := newPlot(positions, sizes, edges)
+	p := newPlot(positions, sizes, edges, roomsFor(sizes, len(edges), l.widest)[0])
 	centre, size := bounds(positions, sizes)
 	pinCentre, pinSize := bounds(pins, pinSizes)
 	p.room = Point{max(size.X, pinSize.X, p.room.X), max(size.Y, pinSize.Y, p.room.Y)}
@@ -69,7 +51,7 @@ func Pin(net *pivot.Network, positions []Point, places map[int][2]float64) Layou
 			p.at[x].Y += 8
 		}
 	}
-	return Layout{p.at, unit}
+	l.Positions, l.unit = p.at, unit
 }
 
 func (p *plot) overlaps(x int) bool {

@@ -13,6 +13,14 @@ type Saying struct {
 	Sign string // if all they say is a comparison: between the lower-numbered variable and the other
 }
 
+// symmetric is the sign if it reads the same both ways, and so needs no names.
+func (s Saying) symmetric() string {
+	if s.Sign == "" || s.Sign != mirror(s.Sign) {
+		return ""
+	}
+	return s.Sign
+}
+
 type comparison struct {
 	sign, mirrored    string
 	less, same, above bool

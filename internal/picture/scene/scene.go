@@ -91,12 +91,12 @@ const (
 	Domains     Kind = "domains"     // the values that each variable has left
 	Summary     Kind = "summary"     // an adjacency heat map
 
-	// Decomposition is only asked for: the picture is a constraint graph, of the root problem and the pivots.
+	// Decomposition is only asked of a [Layout]: the picture is a constraint graph, of the root problem and the pivots.
 	Decomposition Kind = "decomposition"
 )
 
 // Draw returns the wanted kind of picture or, when that would be illegible, the next coarser kind.
-// Positions are those of [Place].
+// Positions are those of a [Layout].
 func Draw(s Subject, wanted Kind, positions []Point) *Scene {
 	if wanted == Domains {
 		if sh, fits := sheetOf(s.Before); fits {
@@ -104,8 +104,6 @@ func Draw(s Subject, wanted Kind, positions []Point) *Scene {
 		}
 	}
 	switch {
-	case wanted == Decomposition && FitsGraph(s.Before):
-		return decomposition(s)
 	case wanted == Values && FitsValues(s):
 		return NewValueGraph(s).Scene()
 	case wanted != Summary && FitsGraph(s.Network()):
@@ -175,6 +173,7 @@ type Ink string
 const (
 	Paper       Ink = "paper"
 	Soft        Ink = "soft"
+	Tile        Ink = "tile" // a value that is left
 	Line        Ink = "line"
 	Muted       Ink = "muted"
 	Strong      Ink = "ink"
@@ -183,12 +182,13 @@ const (
 	ModifiedInk Ink = "modified"
 	RemovedInk  Ink = "removed"
 	Light       Ink = "light" // behind what is marked
+	Given       Ink = "given" // behind an assigned value
 	Alarm       Ink = "alarm" // behind what is broken
 )
 
 var palette = map[Ink]string{
-	Paper: "#ffffff", Soft: "#f1f3f9", Line: "#8b94a7", Muted: "#586176", Strong: "#1b2233", Accent: "#3f46c8",
-	CreatedInk: "#087f5b", ModifiedInk: "#c2540a", RemovedInk: "#c92a4b", Light: "#ffdf70", Alarm: "#e79fae",
+	Paper: "#ffffff", Soft: "#f1f3f9", Tile: "#e2e6f7", Line: "#8b94a7", Muted: "#586176", Strong: "#1b2233", Accent: "#3f46c8",
+	CreatedInk: "#087f5b", ModifiedInk: "#c2540a", RemovedInk: "#c92a4b", Light: "#ffdf70", Given: "#fff3c8", Alarm: "#e79fae",
 }
 
 // Hex is the colour on white paper, as #rrggbb.

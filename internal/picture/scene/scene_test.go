@@ -36,7 +36,7 @@ func subjects(t *testing.T, text string) []scene.Subject {
 }
 
 func drawn(s scene.Subject, kind scene.Kind) *scene.Scene {
-	return scene.Draw(s, kind, scene.Place(s.Before, nil))
+	return scene.Lay(s.Before, nil, nil, false).Draw(s, kind)
 }
 
 func chainOf(n int) string {
@@ -89,7 +89,7 @@ func TestVariablesAndValuesKeepTheirPlaces(t *testing.T) {
 func TestNodesOnARingNeverOverlap(t *testing.T) {
 	for n := 2; n <= scene.MaxNodes; n++ {
 		subject := subjects(t, strings.ReplaceAll(chainOf(n), "x", strings.Repeat("Wide", 1+n%5)))[0]
-		nodes := scene.NewGraph(subject, scene.Place(subject.Before, nil)).Nodes
+		nodes := scene.NewGraph(subject, scene.Lay(subject.Before, nil, nil, false).Positions).Nodes
 		for i, a := range nodes {
 			for _, b := range nodes[:i] {
 				if math.Abs(a.At.X-b.At.X) < (a.Size.X+b.Size.X)/2 && math.Abs(a.At.Y-b.At.Y) < a.Size.Y {

@@ -34,40 +34,63 @@ func cubicAt(p []Point, t float64) Point {
 }
 
 // tag writes a short saying on line number own or just beside it. It returns nothing if that would hide something.
-func (t *tagger) tag(own int, saying Saying) []Shape {
-	const longest = 20
-	line := t.lines[own]
+func (t *tagger) tag(own int, link Link) []Shape {
+	const longest, longestInTwo = 20, 30
+	line, saying := t.lines[own], link.Saying
 	along := line[len(line)-1].minus(line[0]).unit()
-	text, size := saying.Text, float64(noteSize)
 	// A sign is read from left to right, so on a steep line only a symmetric one can do without its names.
-	if saying.Sign != "" && (saying.Sign == mirror(saying.Sign) || math.Abs(along.X) > 0.5) {
-		text, size = saying.Sign, 13
+	if saying.symmetric() != "" || saying.Sign != "" && math.Abs(along.X) > 0.5 {
+		sign, sides := saying.Sign, []float64{0, 1, -1}
 		if along.X < 0 {
-			text = mirror(text)
+			sign = mirror(sign)
 		}
+		if link.isPivot() {
+			sides = []float64{1.2, -1.2} // on a thick line it would pass for a dash
+		}
+		return t.write(own, []string{sign}, 13, sides)
 	}
-	if text == "" || len([]rune(text)) > longest {
+	text := []rune(saying.Text)
+	if len(text) == 0 || len(text) > longestInTwo {
 		return nil
 	}
-	room := Point{textWidth(text, size) + 3, 12}
-	aside := math.Abs(along.Y)*room.X/2 + math.Abs(along.X)*room.Y/2 + 3
-	offsets := []float64{0, aside, -aside}
-	slanted := min(math.Abs(along.X), math.Abs(along.Y)) > 0.3
-	if text == saying.Text && slanted {
-		offsets = offsets[:1] // beside the line, only a corner of it would be near
-	} else if text == saying.Text {
-		offsets = []float64{aside, -aside, 0} // a formula would hide much of its line
+	sides := []float64{1, -1, 0} // a formula would hide much of its line
+	if min(math.Abs(along.X), math.Abs(along.Y)) > 0.3 {
+		sides = []float64{0} // beside a slanted line, only a corner of it would be near
 	}
-	for _, offset := range offsets {
+	if len(text) <= longest {
+		if shapes := t.write(own, []string{saying.Text}, noteSize, sides); shapes != nil {
+			return shapes
+		}
+	}
+	end := breakIn(text, len(text)/2, 0)
+	if text[end] != ' ' {
+		return nil
+	}
+	return t.write(own, []string{string(text[:end]), string(text[end+1:])}, noteSize, sides)
+}
+
+// write tries some sides of a line in turn, where 0 is on it.
+func (t *tagger) write(own int, texts []string, size float64, sides []float64) []Shape {
+	const leading = 12
+	line, room := t.lines[own], Point{0, leading * float64(len(texts))}
+	for _, text := range texts {
+		room.X = max(room.X, textWidth(text, size)+3)
+	}
+	along := line[len(line)-1].minus(line[0]).unit()
+	aside := math.Abs(along.Y)*room.X/2 + math.Abs(along.X)*room.Y/2 + 3
+	for _, side := range sides {
 		for _, step := range []int{16, 13, 19, 10, 22, 7, 25} {
-			at := line[step].plus(along.normal().times(offset))
-			if t.free(own, at, room) {
-				t.taken = append(t.taken, Node{At: at, Size: room})
-				return []Shape{
-					{Form: Box, Points: around(at, room.times(0.5)), Radius: 5, Fill: Paper, Class: "tag"},
-					{Form: Text, Points: []Point{at.plus(Point{0, 0.33 * size})}, Text: text, Size: size, Fill: Strong, Anchor: "middle", Class: "tag"},
-				}
+			at := line[step].plus(along.normal().times(side * aside))
+			if !t.free(own, at, room) {
+				continue
 			}
+			t.taken = append(t.taken, Node{At: at, Size: room})
+			shapes := []Shape{{Form: Box, Points: around(at, room.times(0.5)), Radius: 5, Fill: Paper, Class: "tag"}}
+			for i, text := range texts {
+				baseline := at.plus(Point{0, (float64(i)+0.5)*leading - room.Y/2 + 0.33*size})
+				shapes = append(shapes, Shape{Form: Text, Points: []Point{baseline}, Text: text, Size: size, Fill: Strong, Anchor: "middle", Class: "tag"})
+			}
+			return shapes
 		}
 	}
 	return nil

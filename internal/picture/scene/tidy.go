@@ -10,11 +10,15 @@ import (
 	"github.com/pivot-playground/pivot/pkg/pivot"
 )
 
-// The widths of a graph that leave its text legible with three panels, two or one to a row on a laptop.
+// The widths of a graph that leave its text legible with three panels, two or one to a row on a laptop, and on a phone.
 const (
 	thirdWidth = 272
+	tallWidth  = 292 // the most that a third can take
 	halfWidth  = 426
 	fullWidth  = 880
+	phoneWidth = 350
+
+	tallest = 700 // a column of variables
 )
 
 // plot is a layout in the making. Graphviz minds neither crossings nor the shape of a panel, so this moves
@@ -27,8 +31,8 @@ type plot struct {
 	centre, room Point // of the frame to stay in
 }
 
-func newPlot(at, sizes []Point, edges []pivot.Pair) *plot {
-	p := &plot{at: slices.Clone(at), sizes: sizes, edges: edges, neighbours: make([][]int, len(at)), room: roomFor(sizes, len(edges))}
+func newPlot(at, sizes []Point, edges []pivot.Pair, room Point) *plot {
+	p := &plot{at: slices.Clone(at), sizes: sizes, edges: edges, neighbours: make([][]int, len(at)), room: room}
 	for _, e := range edges {
 		p.neighbours[e[0]], p.neighbours[e[1]] = append(p.neighbours[e[0]], e[1]), append(p.neighbours[e[1]], e[0])
 	}
@@ -44,34 +48,27 @@ func newPlot(at, sizes []Point, edges []pivot.Pair) *plot {
 	return p
 }
 
-// roomFor is the narrowest frame that holds the nodes and their lines without being much taller than wide.
-func roomFor(sizes []Point, lines int) Point {
-	area, widest := 750*float64(lines), 0.0
+// roomsFor lists the frames worth trying, from the narrowest that holds the nodes and their lines without being much taller than wide.
+func roomsFor(sizes []Point, lines int, widest float64) (rooms []Point) {
+	area, widestNode := 750*float64(lines), 0.0
 	for _, size := range sizes {
-		area, widest = area+1.25*(size.X+24)*(size.Y+24), max(widest, size.X)
+		area, widestNode = area+1.25*(size.X+24)*(size.Y+24), max(widestNode, size.X)
 	}
-	for _, width := range []float64{thirdWidth, halfWidth} {
-		if area <= 1.1*width*width && widest <= width {
-			return Point{width, max(206, 20*math.Ceil(area/width/20))}
-		}
+	height := func(width, least float64) float64 { return max(least, 20*math.Ceil(area/width/20)) }
+	if area <= 1.1*thirdWidth*thirdWidth && widestNode <= thirdWidth {
+		rooms = append(rooms, Point{thirdWidth, height(thirdWidth, 206)})
 	}
-	return Point{fullWidth, max(380, 20*math.Ceil(1.25*area/fullWidth/20))}
-}
-
-// side is positive if c is on one side of the line through a and b, and negative on the other.
-func side(a, b, c Point) float64 { return (b.X-a.X)*(c.Y-a.Y) - (b.Y-a.Y)*(c.X-a.X) }
-
-func cross(a, b, c, d Point) bool {
-	return side(a, b, c)*side(a, b, d) < 0 && side(c, d, a)*side(c, d, b) < 0
+	if area <= 1.25*tallWidth*tallWidth && widestNode <= tallWidth {
+		rooms = append(rooms, Point{tallWidth, 380})
+	}
+	if width := min(widest, halfWidth); area <= 1.25*halfWidth*halfWidth && widestNode <= width {
+		return append(rooms, Point{width, height(width, 360)})
+	}
+	return append(rooms, Point{widest, height(widest/1.25, 380)})
 }
 
 // pierces reports whether the line from a to b touches node x.
-func (p *plot) pierces(a, b Point, x int) bool {
-	const margin = 6
-	c, dx, dy := p.at[x], math.Abs(a.X-b.X), math.Abs(a.Y-b.Y)
-	w, h := p.sizes[x].X/2+margin, p.sizes[x].Y/2+margin
-	return math.Abs(side(a, b, c)) < w*dy+h*dx && math.Abs((a.X+b.X)/2-c.X) < w+dx/2 && math.Abs((a.Y+b.Y)/2-c.Y) < h+dy/2
-}
+func (p *plot) pierces(a, b Point, x int) bool { return touches(a, b, p.at[x], p.sizes[x]) }
 
 // clearance is the gap between two nodes, and negative if they overlap.
 func (p *plot) clearance(x, y int) float64 {
@@ -190,6 +187,9 @@ func crossings(at []Point, edges []pivot.Pair) (count int) {
 }
 
 func bounds(at, sizes []Point) (centre, size Point) {
+	if len(at) == 0 {
+		return centre, size
+	}
 	low, high := at[0], at[0]
 	for x, p := range at {
 		low = Point{min(low.X, p.X-sizes[x].X/2), min(low.Y, p.Y-sizes[x].Y/2)}
@@ -236,31 +236,31 @@ type tidied struct {
 	at       []Point
 }
 
-// remembered spares the work at each keystroke and in each panel. It has a place for a graph and for its root problem.
-var remembered [2]atomic.Pointer[tidied]
+// remembered spares the work at each keystroke and in each panel.
+var remembered atomic.Pointer[tidied]
 
 // tidy improves a layout. It sees the sizes only roughly, so that most edits of a name or a domain move nothing.
-func tidy(start, sizes []Point, edges []pivot.Pair) []Point {
+func tidy(start, sizes []Point, edges []pivot.Pair, widest float64) []Point {
 	rough := make([]Point, len(sizes))
 	for x, size := range sizes {
 		rough[x] = Point{16*math.Ceil(size.X/16) - 6, 4 * math.Ceil(size.Y/4)}
 	}
-	question := fmt.Sprint(start, rough, edges)
-	for i := range remembered {
-		if known := remembered[i].Load(); known != nil && known.question == question {
-			return spread(known.at, sizes)
+	question := fmt.Sprint(start, rough, edges, widest)
+	if known := remembered.Load(); known != nil && known.question == question {
+		return spread(known.at, sizes)
+	}
+	var best []Point
+	for _, room := range roomsFor(rough, len(edges), widest) { // a larger frame is worth it if that ends the crossings
+		p := newPlot(start, rough, edges, room)
+		p.anneal()
+		planar := crossings(p.at, edges) == 0
+		if best == nil || planar {
+			best = p.at
+		}
+		if planar || len(edges) > 3*len(sizes)-6 {
+			break
 		}
 	}
-	p := newPlot(start, rough, edges)
-	p.anneal()
-	if p.room.X == thirdWidth && crossings(p.at, edges) > 0 { // a wider panel is worth it if that ends them
-		wider := newPlot(start, rough, edges)
-		wider.room = Point{halfWidth, 360}
-		wider.anneal()
-		if crossings(wider.at, edges) == 0 {
-			p = wider
-		}
-	}
-	remembered[1].Store(remembered[0].Swap(&tidied{question, p.at}))
-	return spread(p.at, sizes)
+	remembered.Store(&tidied{question, best})
+	return spread(best, sizes)
 }

@@ -53,6 +53,7 @@ type Cluster struct {
 	Right     bool  // in the right column
 	Low, High Point // the corners of its box
 	Dots      []Dot
+	pitch     float64
 }
 
 // Dot is a value.
@@ -74,6 +75,7 @@ type PairLine struct {
 const (
 	valueSize   = 11.5
 	headingSize = 11
+	labelPitch  = 13 // of words; numbers can be a little closer
 )
 
 // NewValueGraph returns the consistency graph of a subject that [FitsValues].
@@ -86,27 +88,23 @@ func NewValueGraph(s Subject) *ValueGraph {
 		g.Omission = "Not drawn: " + wording.Count(len(net.Wide()), "constraint") + " on three or more variables"
 		g.Description += " " + g.Omission + "."
 	}
-	width, heights, rows := 56.0, map[bool]float64{}, map[bool]int{}
-	for x := range net.Len() {
-		rows[right[x]] += s.Before.Size(x) + 2
-	}
-	// Few values spread out, so that their lines part.
-	rowHeight := min(28, max(17, 230/float64(max(1, rows[false], rows[true]))))
+	width, heights := 56.0, map[bool]float64{}
+	pitch := pitches(s.Before, right, heading+4+gap)
 	for x := range net.Len() {
 		v, text := net.Variable(x), wording.Values(net, x)
-		c := Cluster{Label: v.Name, Root: isRoot[x], Right: right[x]}
+		c := Cluster{Label: v.Name, Root: isRoot[x], Right: right[x], pitch: pitch[x]}
 		width = max(width, textWidth(shorten(v.Name), headingSize)+14)
 		for a := range s.Before.Values(x) {
 			c.Dots = append(c.Dots, Dot{Value: a, Label: text(a), Removed: !net.Has(x, a)})
 			width = max(width, textWidth(shorten(text(a)), valueSize)+18)
 		}
 		c.Low.Y = heights[c.Right]
-		c.High.Y = c.Low.Y + heading + float64(len(c.Dots))*rowHeight + 4
+		c.High.Y = c.Low.Y + heading + float64(len(c.Dots)-1)*c.pitch + max(c.pitch, labelPitch) + 4
 		heights[c.Right] = c.High.Y + gap
 		g.Clusters = append(g.Clusters, c)
 	}
-	tallest := max(heights[false], heights[true]) - gap
-	g.Size = Point{max(300, 2*width+between+2*margin, 0.7*tallest), max(230, tallest+2*margin)}
+	height := max(heights[false], heights[true]) - gap
+	g.Size = Point{max(300, 2*width+between+2*margin, 0.6*height), max(230, height+2*margin)}
 	for x := range g.Clusters {
 		c := &g.Clusters[x]
 		shift := (g.Size.Y - heights[c.Right] + gap) / 2
@@ -117,7 +115,7 @@ func NewValueGraph(s Subject) *ValueGraph {
 		}
 		c.Low, c.High = Point{left, c.Low.Y + shift}, Point{left + width, c.High.Y + shift}
 		for i := range c.Dots {
-			c.Dots[i].At = Point{edge, c.Low.Y + heading + 2 + (float64(i)+0.5)*rowHeight}
+			c.Dots[i].At = Point{edge, c.Low.Y + heading + 2 + max(c.pitch, labelPitch)/2 + float64(i)*c.pitch}
 		}
 	}
 	for _, e := range net.Edges() {
@@ -131,6 +129,37 @@ func NewValueGraph(s Subject) *ValueGraph {
 		}
 	}
 	return g
+}
+
+// pitches gives the distance between the values of each variable. Few values spread out, so that their lines part.
+// If a column would be too tall for a window, its longer lists of numbers close up like the marks on a ruler.
+func pitches(net *pivot.Network, right []bool, overhead float64) []float64 {
+	const usual, tall, closest, longList = 230, 480, 4.5, 6
+	isRuler := func(x int) bool {
+		values := valuesOf(net, []int{x})
+		return len(values) > longList && !net.Variable(x).Hidden && isNumber(values[len(values)-1])
+	}
+	type column struct{ room, values, marks float64 }
+	columns := map[bool]*column{false: {room: tall}, true: {room: tall}}
+	for x := range net.Len() {
+		c := columns[right[x]]
+		c.room, c.values = c.room-overhead, c.values+float64(net.Size(x))
+		if isRuler(x) {
+			c.marks += float64(net.Size(x))
+		}
+	}
+	shared := 28.0
+	for _, c := range columns {
+		values := max(1, c.values)
+		shared = min(shared, max(17, (c.room-tall+usual)/values), max(labelPitch, c.room/values))
+	}
+	pitch := slices.Repeat([]float64{shared}, net.Len())
+	for x := range pitch {
+		if c := columns[right[x]]; isRuler(x) {
+			pitch[x] = min(shared, max(closest, (c.room-(c.values-c.marks)*shared)/c.marks))
+		}
+	}
+	return pitch
 }
 
 // sides splits the variables into two columns of about equal height, with most pairs between them.
@@ -165,85 +194,4 @@ func sides(net *pivot.Network) []bool {
 		}
 	}
 	return right
-}
-
-// Scene draws the graph.
-func (g *ValueGraph) Scene() *Scene {
-	scene := &Scene{Kind: Values, Width: g.Size.X, Height: g.Size.Y, Description: g.Description, dot: g.DOT}
-	for _, removed := range []bool{false, true} { // ghosts on top, where they can be clicked
-		for _, l := range g.Lines {
-			if l.Removed == removed {
-				scene.Groups = append(scene.Groups, g.drawLine(l))
-			}
-		}
-	}
-	for x, c := range g.Clusters {
-		scene.Groups = append(scene.Groups, c.draw(x)...)
-	}
-	if g.Omission != "" {
-		scene.Height += 18
-		note := Shape{Form: Text, Points: []Point{{g.Size.X / 2, g.Size.Y + 10}}, Text: g.Omission, Size: headingSize, Fill: Muted, Anchor: "middle"}
-		scene.Groups = append(scene.Groups, Group{Class: "omission", Shapes: []Shape{note}})
-	}
-	return scene
-}
-
-func (g *ValueGraph) drawLine(l PairLine) Group {
-	from, to := g.Clusters[l.Variables[0]], g.Clusters[l.Variables[1]]
-	a, b := from.Dots[l.Dots[0]], to.Dots[l.Dots[1]]
-	points := []Point{a.At, b.At}
-	if from.Right == to.Right {
-		out := Point{(g.Size.X/2 - a.At.X) * (0.3 + 1.1*b.At.minus(a.At).length()/g.Size.Y), 0}
-		points = []Point{a.At, a.At.plus(out), b.At.plus(out), b.At}
-	}
-	line := Shape{Form: Curve, Points: points, Stroke: Muted, Width: 1.1, Opacity: 0.8}
-	if len(g.Lines) > 150 {
-		line.Width, line.Opacity = 0.8, 0.45
-	}
-	class, title := "pair", a.Label+" – "+b.Label
-	switch {
-	case l.Removed:
-		line.Stroke, line.Dash, line.Width, line.Opacity = RemovedInk, []float64{1.5, 3}, 1.3, 0.7
-		class, title = "pair removed", title+", removed"
-	case l.Created:
-		line.Stroke, line.Dash, class = CreatedInk, []float64{6, 3}, "pair created"
-	}
-	return Group{
-		Class: class, Data: [][2]string{{"pair", numbers(l.Variables[0], a.Value, l.Variables[1], b.Value)}}, Title: title,
-		Shapes: []Shape{{Form: Curve, Points: points, Width: 6, Class: "halo"}, line},
-	}
-}
-
-func (c Cluster) draw(x int) []Group {
-	headingInk, class := Strong, "cluster"
-	shapes := []Shape{{Form: Box, Points: []Point{c.Low, c.High}, Radius: 6, Fill: Soft}}
-	if c.Root {
-		band := Shape{Form: Box, Points: []Point{c.Low, {c.High.X, c.Low.Y + 19}}, Radius: 6, Fill: Accent}
-		headingInk, class, shapes = Paper, "cluster root", append(shapes, band)
-	}
-	shapes = append(shapes, Shape{
-		Form: Text, Points: []Point{{(c.Low.X + c.High.X) / 2, c.Low.Y + 13.5}},
-		Text: shorten(c.Label), Size: headingSize, Bold: true, Fill: headingInk, Anchor: "middle",
-	})
-	groups := []Group{{Class: class, Title: c.Label, Shapes: shapes}}
-	for _, d := range c.Dots {
-		inward, anchor := -1.0, "end"
-		if c.Right {
-			inward, anchor = 1, "start"
-		}
-		caption := Shape{Form: Text, Points: []Point{d.At.plus(Point{9 * inward, 4})}, Text: shorten(d.Label), Size: valueSize, Fill: Strong, Anchor: anchor}
-		dot := Shape{Form: Disc, Points: []Point{d.At}, Radius: 3.2, Fill: Strong}
-		row := Shape{Form: Box, Points: []Point{{c.Low.X, d.At.Y - 8}, {c.High.X, d.At.Y + 8}}, Radius: 4, Class: "halo"}
-		group := Group{Class: "value", Data: [][2]string{{"value", numbers(x, d.Value)}}, Title: d.Label}
-		var strike []Shape
-		if d.Removed {
-			caption.Fill, dot.Fill, dot.Stroke, dot.Width = RemovedInk, Paper, RemovedInk, 1.2
-			ends := []Point{d.At.plus(Point{7 * inward, 0}), d.At.plus(Point{(9 + 0.95*textWidth(caption.Text, valueSize)) * inward, 0})}
-			strike = []Shape{{Form: Curve, Points: ends, Stroke: RemovedInk, Width: 0.9}}
-			group.Class, group.Title = "value removed", d.Label+", removed"
-		}
-		group.Shapes = append([]Shape{row, caption, dot}, strike...)
-		groups = append(groups, group)
-	}
-	return groups
 }

@@ -2,7 +2,6 @@ package scene
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -13,11 +12,11 @@ import (
 // WideBox is a constraint that has no matrix. Its Label is the whole of its text.
 type WideBox struct {
 	Node
-	Lines   []string // what fits in the box
-	Spokes  []Spoke
-	Created bool
-	Place   int          // among the wide constraints
-	Pairs   []pivot.Pair // the edges that it stands for, if it is an all-different
+	Lines  []string // what fits in the box
+	Spokes []Spoke
+	Change Change
+	Places []int        // among the wide constraints
+	Pairs  []pivot.Pair // the edges that it stands for, if it is an all-different
 }
 
 // Spoke joins a box to one of its variables.
@@ -25,6 +24,7 @@ type Spoke struct {
 	Variable int
 	Head     Head
 	Input    bool // the head is at the box
+	Modified bool
 }
 
 const (
@@ -57,27 +57,6 @@ func (s Subject) text(c *pivot.Wide) string {
 	return WideText(s.Before, c)
 }
 
-// wrap breaks a text at spaces into at most two short lines.
-func wrap(text string) []string {
-	const most = 20
-	line := []rune(text)
-	if len(line) <= most {
-		return []string{text}
-	}
-	end := min(most, len(line)/2+3)
-	for end > most/3 && line[end] != ' ' {
-		end--
-	}
-	if line[end] != ' ' {
-		end = most
-	}
-	rest := []rune(strings.TrimSpace(string(line[end:])))
-	if len(rest) > most {
-		rest = append(rest[:most-1], '…')
-	}
-	return []string{string(line[:end]), string(rest)}
-}
-
 func boxSize(lines []string) Point {
 	width := 0.0
 	for _, line := range lines {
@@ -87,93 +66,91 @@ func boxSize(lines []string) Point {
 }
 
 // boxes draws the pivots of each wide constraint or, if it has none, the function that it is written as.
-// The created ones that are neither on the roots nor shown were only steps on the way, and share one box.
-func (s Subject) boxes() []WideBox {
-	pivots, written := map[*pivot.Wide][]pivot.Function{}, map[*pivot.Wide][]pivot.Function{}
-	for _, f := range s.Plan.Definitions {
-		pivots[f.Via] = append(pivots[f.Via], f)
-	}
-	for _, f := range s.Plan.Functions {
-		if f.Written {
-			written[f.Via] = []pivot.Function{f}
-		}
-	}
-	var boxes []WideBox
-	var passed []int
-	isRoot := s.roots()
-	for place, c := range s.Network().Wide() {
-		if c.Created && !slices.Contains(s.Shown, place) && slices.ContainsFunc(c.Scope, func(x int) bool { return !isRoot[x] }) {
+// Created ones that are not shown share two boxes: one if they are many and on the roots, and one for the steps on the way there.
+func (s Subject) boxes() (boxes []WideBox) {
+	const mostAlone = 2
+	var onRoots, passed []int
+	wide, isRoot, arrows := s.Network().Wide(), s.roots(), arrowsOf(s.Plan)
+	for place, c := range wide {
+		switch {
+		case !c.Created || slices.Contains(s.Shown, place):
+			boxes = append(boxes, s.box(place, arrows))
+		case slices.ContainsFunc(c.Scope, func(x int) bool { return !isRoot[x] }):
 			passed = append(passed, place)
-			continue
+		default:
+			onRoots = append(onRoots, place)
 		}
-		functions, head := pivots[c], PivotArrow
-		if functions == nil {
-			functions, head = written[c], Arrow
+	}
+	if len(onRoots) > mostAlone {
+		var scope []int
+		for _, place := range onRoots {
+			scope = append(scope, wide[place].Scope...)
 		}
-		spokes := map[int]Spoke{}
-		for _, f := range functions {
-			for _, h := range f.From() {
-				spokes[h] = Spoke{Head: Arrow, Input: true}
-			}
+		count := wording.Count(len(onRoots), "condition")
+		box := sharedBox(count, count+" created on the roots", onRoots)
+		for _, x := range slices.Compact(slices.Sorted(slices.Values(scope))) {
+			box.Spokes = append(box.Spokes, Spoke{Variable: x})
 		}
-		for _, f := range functions {
-			spokes[f.To] = Spoke{Head: head}
-		}
-		text := s.text(c)
-		lines := wrap(text)
-		if c.Created && strings.HasSuffix(lines[len(lines)-1], "…") { // those of one chain all start alike
-			lines = []string{WideText(s.Before, c)}
-		}
-		box := WideBox{Node: Node{Label: text, Size: boxSize(lines)}, Lines: lines, Created: c.Created, Place: place}
-		for _, x := range c.Scope {
-			box.Spokes = append(box.Spokes, Spoke{x, spokes[x].Head, spokes[x].Input})
-		}
-		boxes = append(boxes, box)
+		boxes, onRoots = append(boxes, box), nil
+	}
+	for _, place := range onRoots {
+		boxes = append(boxes, s.box(place, arrows))
 	}
 	if len(passed) > 0 {
-		lines := []string{fmt.Sprintf("+%d on the way", len(passed))}
 		label := wording.Count(len(passed), "more condition") + ", created on the way to the roots"
-		boxes = append(boxes, WideBox{Node: Node{Label: label, Size: boxSize(lines)}, Lines: lines, Created: true, Place: passed[0]})
+		boxes = append(boxes, sharedBox(fmt.Sprintf("+%d intermediate", len(passed)), label, passed))
 	}
 	return boxes
 }
 
-// settle puts a box that has no position in the free spot nearest its variables. Rather than leave
-// the frame, which would move everything in the picture, it gives up its text.
-func (b *WideBox) settle(taken []Node, centre, frame Point) {
-	const pitch = 6
-	gap := 18.0
-	if b.Spokes == nil {
-		gap = 7 // no line needs the room
+func sharedBox(line, label string, places []int) WideBox {
+	return WideBox{Node: Node{Label: label, Size: boxSize([]string{line})}, Lines: []string{line}, Change: Created, Places: places}
+}
+
+// arrows are the functions of each wide constraint.
+type arrows struct {
+	pivots, written map[*pivot.Wide][]pivot.Function
+}
+
+func arrowsOf(plan *pivot.Plan) arrows {
+	a := arrows{map[*pivot.Wide][]pivot.Function{}, map[*pivot.Wide][]pivot.Function{}}
+	for _, f := range plan.Definitions {
+		a.pivots[f.Via] = append(a.pivots[f.Via], f)
 	}
-	for attempt := 0; ; attempt++ {
-		least := math.Inf(1)
-		reach := frame.minus(b.Size).times(0.5).minus(Point{3, 3})
-		for y := -reach.Y; y <= reach.Y; y += pitch {
-			for x := -reach.X; x <= reach.X; x += pitch {
-				at, cost := centre.plus(Point{x, y}), 0.0
-				for _, spoke := range b.Spokes {
-					cost += math.Pow(at.minus(taken[spoke.Variable].At).length(), 2)
-				}
-				if cost < least && !slices.ContainsFunc(taken, func(n Node) bool { return at.within(n.At, n.Size.plus(b.Size), gap) }) {
-					b.At, least = at, cost
-				}
-			}
-		}
-		switch {
-		case !math.IsInf(least, 1):
-			return
-		case attempt == 0:
-			count, _, _ := strings.Cut(b.Lines[0], " ")
-			b.Lines = []string{"…"}
-			if b.Spokes == nil { // it counts those on the way
-				b.Lines[0] = count
-			}
-			b.Size = boxSize(b.Lines)
-		default:
-			frame = frame.plus(Point{40, 40})
+	for _, f := range plan.Functions {
+		if f.Written {
+			a.written[f.Via] = []pivot.Function{f}
 		}
 	}
+	return a
+}
+
+// box draws the wide constraint at a place.
+func (s Subject) box(place int, arrows arrows) WideBox {
+	c := s.Network().Wide()[place]
+	functions, head := arrows.pivots[c], PivotArrow
+	if functions == nil {
+		functions, head = arrows.written[c], Arrow
+	}
+	text := s.text(c)
+	box := WideBox{Node: Node{Label: text}, Lines: wrap(text, len(c.Scope)), Places: []int{place}}
+	if c.Created {
+		box.Change = Created
+		if len(box.Lines) > 2 { // those of one chain all start alike
+			box.Lines = []string{WideText(s.Before, c)}
+		}
+	}
+	box.Size = boxSize(box.Lines)
+	for _, x := range c.Scope {
+		spoke := Spoke{Variable: x}
+		if slices.ContainsFunc(functions, func(f pivot.Function) bool { return f.To == x }) {
+			spoke.Head = head
+		} else if slices.ContainsFunc(functions, func(f pivot.Function) bool { return slices.Contains(f.From(), x) }) {
+			spoke.Head, spoke.Input = Arrow, true
+		}
+		box.Spokes = append(box.Spokes, spoke)
+	}
+	return box
 }
 
 // links are the spokes of a box that is node number self.
@@ -184,8 +161,8 @@ func (b *WideBox) links(self int) []Link {
 		if spoke.Input {
 			links[i].Heads = [2]Head{spoke.Head, Plain}
 		}
-		if b.Created {
-			links[i].Change = Created
+		if b.Change == Created || spoke.Modified {
+			links[i].Change = b.Change
 		}
 	}
 	return links
@@ -193,13 +170,16 @@ func (b *WideBox) links(self int) []Link {
 
 // draw returns the spokes and the box apart, since all lines go under all boxes.
 func (b *WideBox) draw(self int, nodes []Node, tags *tagger) (spokes, box Group) {
-	class, data := "wide", [][2]string{{"wide", fmt.Sprint(b.Place)}}
-	if b.Pairs != nil {
-		pairs := make([]string, len(b.Pairs))
-		for i, e := range b.Pairs {
-			pairs[i] = numbers(e[:]...)
-		}
-		class, data = "distinct", [][2]string{{"edge", pairs[0]}, {"edges", strings.Join(pairs, ",")}}
+	class, name, parts := "wide", "wide", []string{}
+	for _, place := range b.Places {
+		parts = append(parts, numbers(place))
+	}
+	for _, e := range b.Pairs {
+		class, name, parts = "distinct", "edge", append(parts, numbers(e[:]...))
+	}
+	data := [][2]string{{name, parts[0]}}
+	if len(parts) > 1 {
+		data = append(data, [2]string{name + "s", strings.Join(parts, ",")})
 	}
 	spokes = Group{Class: "spokes", Data: data, Title: b.Label}
 	var lines []Shape
@@ -216,8 +196,11 @@ func (b *WideBox) draw(self int, nodes []Node, tags *tagger) (spokes, box Group)
 	if slices.ContainsFunc(b.Spokes, func(s Spoke) bool { return s.Head == PivotArrow }) {
 		body.Stroke, body.Width, box.Class = Accent, 1.4, "wide pivot"
 	}
-	if b.Created {
-		body.Stroke, body.Width, body.Dash, ink, box.Class = CreatedInk, 1.4, []float64{4, 3}, CreatedInk, "wide created"
+	if b.Change != Unchanged {
+		body.Stroke, body.Width, ink, box.Class = Ink(b.Change), 1.4, Ink(b.Change), class+" "+string(b.Change)
+	}
+	if b.Change == Created {
+		body.Dash = []float64{4, 3}
 	}
 	box.Shapes = []Shape{{Form: Box, Points: around(at, half.plus(Point{4, 4})), Radius: 5, Class: "halo"}, body}
 	for i, line := range b.Lines {

@@ -33,7 +33,9 @@ func stated(t *testing.T, text string, choices pivot.Choices) (before, after sce
 	return before, after
 }
 
-func graphOf(s scene.Subject) *scene.Graph { return scene.NewGraph(s, scene.Place(s.Before, nil)) }
+func graphOf(s scene.Subject) *scene.Graph {
+	return scene.NewGraph(s, scene.Lay(s.Before, nil, nil, false).Positions)
+}
 
 func TestABoxPointsAlongItsPivotOrElseAsWritten(t *testing.T) {
 	in := func(x int) scene.Spoke { return scene.Spoke{Variable: x, Head: scene.Arrow, Input: true} }
@@ -73,7 +75,7 @@ func TestBoxesOverlapNothingAndMoveNothing(t *testing.T) {
 				}
 			}
 			nodes = append(nodes, box.Node)
-			if box.Created {
+			if box.Change == scene.Created {
 				created++
 			} else if box.At != first.Boxes[i].At {
 				t.Errorf("%s%s has moved", text, box.Label)
@@ -111,7 +113,7 @@ func TestALongChainOfBoxesIsCurled(t *testing.T) {
 	for i := range line {
 		line[i] = scene.Point{X: 110 * float64(i%12), Y: 80 * float64(i/12)}
 	}
-	if picture := scene.Draw(before, scene.Constraints, scene.Place(before.Before, line)); picture.Width > 1.5*picture.Height {
+	if picture := scene.Draw(before, scene.Constraints, scene.Lay(before.Before, line, nil, false).Positions); picture.Width > 1.5*picture.Height {
 		t.Errorf("%v by %v", picture.Width, picture.Height)
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/pivot-playground/pivot/internal/picture/matrix"
 	"github.com/pivot-playground/pivot/internal/picture/scene"
 	"github.com/pivot-playground/pivot/internal/picture/wording"
+	"github.com/pivot-playground/pivot/internal/playground/explain"
 	"github.com/pivot-playground/pivot/pkg/pivot"
 )
 
@@ -48,6 +49,7 @@ type ac3Run struct {
 	*Tour
 	revisions []revision
 	lost      [][]int16 // by variable and value: 1 + the revision that removed it, or 0
+	given     []int     // by variable: its value, or pivot.Unassigned
 	emptied   int
 }
 
@@ -61,7 +63,7 @@ func (t *Tour) addAC3(ctx context.Context, book Textbook) error {
 	if err != nil {
 		return err
 	}
-	r := &ac3Run{Tour: t, lost: make([][]int16, t.net.Len())}
+	r := &ac3Run{Tour: t, lost: make([][]int16, t.net.Len()), given: slices.Repeat([]int{pivot.Unassigned}, t.net.Len())}
 	r.give(ac, book.Given)
 	queue := ac.Queue()
 	r.note(revision{}, queue)
@@ -90,7 +92,7 @@ func (t *Tour) addAC3(ctx context.Context, book Textbook) error {
 	}
 	r.emptied = ac.Emptied()
 	t.add(r.endFrame)
-	t.table = r.table
+	t.table, t.moment = r.table, r.moment
 	return nil
 }
 
@@ -112,6 +114,7 @@ func (r *ac3Run) give(ac *pivot.AC3, given [][2]string) {
 			r.Given[len(r.Given)-1].Values[maxGivenValues-1] = g[1]
 		}
 		ac.Give(x, values[place])
+		r.given[x] = values[place]
 		r.lose(x, slices.Delete(values, place, place+1))
 	}
 }
@@ -135,6 +138,14 @@ func (r *ac3Run) note(v revision, queue []pivot.QueuedArc) {
 func (r *ac3Run) after(n int) scene.Subject {
 	return scene.Subject{Before: r.net, Plan: r.plan, Pruned: func(x, a int) bool {
 		return r.lost[x] != nil && r.lost[x][a] > 0 && int(r.lost[x][a]) <= n+1
+	}}
+}
+
+// moment gives each value that went the arc that removed it.
+func (r *ac3Run) moment() explain.Moment {
+	return explain.Moment{Names: r.names, Given: r.given, Cause: func(x, a int) explain.Cause {
+		arc := r.revisions[r.lost[x][a]-1].arc
+		return explain.Cause{Variable: arc.Y, Via: arc.Via}
 	}}
 }
 

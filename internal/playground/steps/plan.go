@@ -146,7 +146,7 @@ func (t *Tour) reducedFrame() *Frame {
 		for _, members := range t.plan.Components {
 			// Each stands where its first member did, so no two overlap.
 			node := nodes[members[0]]
-			node.Root, node.Note, node.Chips = false, "", nil
+			node.Root, node.Note, node.Values, node.Chips = false, "", "", nil
 			if others := members[1:]; len(others) > 0 {
 				node.Note = "+ " + strings.Replace(t.names.Variables(others), " and ", ", ", 1)
 				if len(node.Note) > 14 {

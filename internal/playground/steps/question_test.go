@@ -21,7 +21,7 @@ func must[T any](value T, err error) T {
 // tourOf runs a filter, or else the book's algorithm.
 func tourOf(t *testing.T, text string, method pivot.Method, book Textbook) *Tour {
 	net := must(format.ReadStated(t.Context(), format.File{Data: []byte(text)})).Network
-	plan, positions := must(pivot.Analyze(net, pivot.Choices{})), scene.Place(net, nil)
+	plan, positions := must(pivot.Analyze(net, pivot.Choices{})), scene.Lay(net, nil, nil, false).Positions
 	if method != "" {
 		return must(New(t.Context(), net, plan, method, positions))
 	}

@@ -16,7 +16,7 @@ import (
 func told(t *testing.T, text string, method pivot.Method) (said []string) {
 	t.Helper()
 	net, plan := planOf(t, text)
-	tour, err := New(t.Context(), net, plan, method, scene.Place(net, nil))
+	tour, err := New(t.Context(), net, plan, method, scene.Lay(net, nil, nil, false).Positions)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -32,8 +32,10 @@ type Tour struct {
 	names     explain.Names
 	closure   *pivot.Filtered
 	frames    []drawer
-	rootsAt   int  // the frame that asks for the roots
-	blind     bool // pictures must not show them yet
+	rootsAt   int                   // the frame that asks for the roots
+	blind     bool                  // pictures must not show them yet
+	shown     scene.Subject         // in Drawn
+	moment    func() explain.Moment // if the algorithm knows its own causes
 	table     func(context.Context) (*table, error)
 }
 
@@ -158,6 +160,7 @@ func (t *Tour) draw(subject scene.Subject, adjust func(*scene.Graph)) string {
 	if t.blind && scene.FitsGraph(t.net) {
 		subject.Plan = &pivot.Plan{Order: t.plan.Order, Functional: t.plan.Functional, Functions: t.plan.Functions}
 	}
+	t.shown = subject
 	if adjust == nil || t.Kind == scene.Domains || !scene.FitsGraph(subject.Network()) {
 		t.Drawn = scene.Draw(subject, t.Kind, t.positions)
 	} else {
@@ -166,4 +169,16 @@ func (t *Tour) draw(subject scene.Subject, adjust func(*scene.Graph)) string {
 		t.Drawn = graph.Scene()
 	}
 	return t.Drawn.SVG()
+}
+
+// Why explains a value that the last frame drawn has set aside. If it has not, it names the filter to ask instead, if any.
+func (t *Tour) Why(x, a int) (*explain.Reason, pivot.Method) {
+	s := t.shown
+	if !s.Network().Has(x, a) || s.Has(x, a) {
+		return nil, t.method
+	}
+	if t.moment != nil {
+		return new(t.moment().Why(x, a)), ""
+	}
+	return new(explain.Propagated(s.Network(), s.Assigned, s.Pruned).Why(x, a)), ""
 }

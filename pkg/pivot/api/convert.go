@@ -5,8 +5,13 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"maps"
 	"math"
+	"slices"
+	"strconv"
+	"strings"
 
+	"github.com/pivot-playground/pivot/internal/lang/syntax"
 	"github.com/pivot-playground/pivot/internal/lang/textlimit"
 	"github.com/pivot-playground/pivot/pkg/pivot"
 	"github.com/pivot-playground/pivot/pkg/pivot/format"
@@ -48,14 +53,33 @@ func Convert(source Source, options ConvertOptions) (*Converted, error) {
 		return nil, err
 	}
 	text := textlimit.Text{Advice: "pivot convert on the command line has no such limit"}
-	if err := format.Write(cmp.Or[io.Writer](options.Output, &text), net, to); err != nil {
+	out := cmp.Or[io.Writer](options.Output, &text)
+	if err := format.Write(out, net, to); err != nil {
 		return nil, err
+	}
+	if places := p.places(net); places != "" && to == format.Pivot {
+		if _, err := io.WriteString(out, "\n"+places); err != nil {
+			return nil, err
+		}
 	}
 	converted := &Converted{Text: string(text.Bytes), Warnings: p.warnings, Form: p.form}
 	if to == format.MiniZinc {
 		converted.Warnings = append(converted.Warnings, beyondGecode(net)...)
 	}
 	return converted, nil
+}
+
+// places writes the `place` lines of those variables that an exported network still has.
+func (p *planned) places(net *pivot.Network) string {
+	var lines strings.Builder
+	decimal := func(f float64) string { return strconv.FormatFloat(f, 'f', -1, 64) }
+	for _, x := range slices.Sorted(maps.Keys(p.problem.Places)) {
+		name, at := p.net.Variable(x).Name, p.problem.Places[x]
+		if _, kept := net.Lookup(name); kept {
+			fmt.Fprintf(&lines, "place %s at (%s, %s)\n", syntax.SpellName(name), decimal(at[0]), decimal(at[1]))
+		}
+	}
+	return lines.String()
 }
 
 // beyondGecode warns of the first remaining value that MiniZinc's usual solver cannot hold.

@@ -3,6 +3,7 @@ package api_test
 import (
 	"context"
 	"fmt"
+	"maps"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -144,6 +145,20 @@ func TestMiniZincWarnsOfValuesBeyondGecode(t *testing.T) {
 		}
 		if got := strings.Join(converted.Warnings, "\n"); (got == "") != (c.value == "") || !strings.Contains(got, c.value) {
 			t.Errorf("%s to %s: got %q, want %q", c.text, c.to, got, c.value)
+		}
+	}
+}
+
+func TestPivotTextKeepsItsPlaces(t *testing.T) {
+	source := api.Text("var q[1..2], \"my b\" in 1..3\n\"my b\" = q[1] div 2 + 1\nplace q[1] at (0.25, -1)\nplace \"my b\" at (2, 3)")
+	for reduced, want := range map[bool]map[int][2]float64{false: {0: {0.25, -1}, 2: {2, 3}}, true: {0: {0.25, -1}}} {
+		converted, err := api.Convert(source, api.ConvertOptions{Reduced: reduced})
+		if err != nil {
+			t.Fatal(err)
+		}
+		back, err := format.Read(api.Text(converted.Text)...)
+		if err != nil || !maps.Equal(back.Places, want) {
+			t.Errorf("%v in\n%s", err, converted.Text)
 		}
 	}
 }

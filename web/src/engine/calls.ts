@@ -112,7 +112,7 @@ export interface Calls {
     result: Edit[];
   };
   why: {
-    request: ItemRequest;
+    request: WhyRequest;
     result: Reason;
   };
 }
@@ -147,6 +147,7 @@ export interface AttemptRequest {
   form?: Form;
   method?: Method;
   positions?: Point[];
+  narrow?: boolean;
   picks: [string, string][];
   kind?: Kind;
 }
@@ -189,6 +190,7 @@ export interface Setting {
   form?: Form;
   method?: Method;
   positions?: Point[];
+  narrow?: boolean;
 }
 export interface Badge {
   method: Method;
@@ -200,6 +202,7 @@ export interface CountRequest {
   form?: Form;
   method?: Method;
   positions?: Point[];
+  narrow?: boolean;
   budget: number;
 }
 export interface Best {
@@ -252,6 +255,7 @@ export interface ExportRequest {
   form?: Form;
   method?: Method;
   positions?: Point[];
+  narrow?: boolean;
   subject: "original" | "pivot" | "path" | "dpc" | "arc" | "reduced" | "solutions";
   to: Format;
 }
@@ -264,6 +268,7 @@ export interface FigureRequest {
   form?: Form;
   method?: Method;
   positions?: Point[];
+  narrow?: boolean;
   kind?: Kind;
   step?: number;
   textbook?: Textbook;
@@ -336,6 +341,7 @@ export interface OverviewRequest {
   form?: Form;
   method?: Method;
   positions?: Point[];
+  narrow?: boolean;
   panels?: PanelRequest[];
   placed?: string;
 }
@@ -344,6 +350,7 @@ export interface PanelRequest {
   form?: Form;
   method?: Method;
   positions?: Point[];
+  narrow?: boolean;
   kind: Kind;
   budget: number;
 }
@@ -455,6 +462,7 @@ export interface RaceRequest {
   form?: Form;
   method?: Method;
   positions?: Point[];
+  narrow?: boolean;
   strategy?: Strategy;
   textbook?: Searcher;
   mode: Mode;
@@ -473,6 +481,7 @@ export interface RelationRequest {
   form?: Form;
   method?: Method;
   positions?: Point[];
+  narrow?: boolean;
   variables: Pair;
   offset: Pair;
   wide?: number;
@@ -572,6 +581,7 @@ export interface StrokeRequest {
   form?: Form;
   method?: Method;
   positions?: Point[];
+  narrow?: boolean;
   stroke: Stroke;
 }
 export interface Stroke {
@@ -598,6 +608,7 @@ export interface PageRequest {
   form?: Form;
   method?: Method;
   positions?: Point[];
+  narrow?: boolean;
   offset: number;
   length: number;
 }
@@ -629,6 +640,7 @@ export interface StepRequest {
   form?: Form;
   method?: Method;
   positions?: Point[];
+  narrow?: boolean;
   textbook?: Textbook;
   step: number;
   kind?: Kind;
@@ -717,6 +729,7 @@ export interface TableRequest {
   form?: Form;
   method?: Method;
   positions?: Point[];
+  narrow?: boolean;
   textbook?: Textbook;
   format: "markdown" | "latex";
   blank?: boolean;
@@ -726,6 +739,7 @@ export interface ItemRequest {
   form?: Form;
   method?: Method;
   positions?: Point[];
+  narrow?: boolean;
   item: Item;
 }
 export interface Item {
@@ -733,6 +747,16 @@ export interface Item {
   a: number;
   y: number;
   b: number;
+}
+export interface WhyRequest {
+  choices?: Choices;
+  form?: Form;
+  method?: Method;
+  positions?: Point[];
+  narrow?: boolean;
+  item: Item;
+  step?: number;
+  textbook?: Textbook;
 }
 export interface Reason {
   text: string;

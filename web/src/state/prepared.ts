@@ -21,6 +21,7 @@ export function adopt(prepared: Prepared): void {
     source: openingExample.source,
     choices: {},
     positions: [],
+    narrow: false,
     answers: {},
     standIn: true,
   };

@@ -5,7 +5,7 @@ import { place } from "../engine/layout";
 import { EngineError, messageOf } from "../engine/protocol";
 import { reconcile } from "./reconcile";
 import { announcement, displacedViews, loaded, source, unopened, update, view } from "./store";
-import { type Form, fittingPanels, pictureOf } from "./view";
+import { fittingPanels, pictureOf } from "./view";
 
 /** The most variables that are drawn as a graph, as in internal/picture/scene. */
 export const MAX_DRAWN = 40;
@@ -15,15 +15,19 @@ export interface Problem extends Overview {
   source: string;
   choices: Choices;
   positions: Point[];
+  narrow: boolean;
   /** Answers that were quick enough to come with the reading, by `questionKey`. */
   answers: Record<string, unknown>;
   /** It comes from the build, and the engine's own reading will replace it. */
   standIn?: boolean;
 }
 
+type Setting = Pick<Problem, "form" | "choices" | "positions" | "narrow">;
+type Asked = Omit<Setting, "positions">;
+
 /** What every question about the problem says. */
-export function settingOf({ form, choices, positions }: Problem): Pick<Problem, "form" | "choices" | "positions"> {
-  return { form, choices, positions };
+export function settingOf({ form, choices, positions, narrow }: Problem): Setting {
+  return { form, choices, positions, narrow };
 }
 
 export function questionKey(name: string, { method, kind }: { method?: Method; kind?: string }): string {
@@ -42,7 +46,7 @@ export const outOfDate = computed(() => problem.value !== undefined && problem.v
 export const showsLastGood = computed(() => problem.value !== undefined && reading.value?.error !== undefined);
 
 /** Reads a text together with the panels that are quick to draw, so that they change in one paint and not in four. */
-async function readWithPanels(text: string, form: Form, choices: Choices, signal: AbortSignal) {
+async function readWithPanels(text: string, asked: Asked, signal: AbortSignal) {
   const budget = 25;
   const { tab, panels: shown, graph } = view.peek();
   const panels = tab === "compare" ? shown.map((subject) => ({ ...pictureOf(subject, graph), budget })) : [];
@@ -50,7 +54,7 @@ async function readWithPanels(text: string, form: Form, choices: Choices, signal
   const before = problem.peek();
   let positions = before?.positions ?? [];
   let placed = before?.positions.length ? before.layoutDot : "";
-  const attempt = () => ask("overview", text, { form, choices, panels, placed, positions }, { signal });
+  const attempt = () => ask("overview", text, { ...asked, panels, placed, positions }, { signal });
   let said = await attempt();
   if (said.problem && said.problem.layoutDot !== placed) {
     placed = said.problem.layoutDot;
@@ -77,21 +81,26 @@ function followEdit(text: string, overview: Overview): void {
   shownLoad = loaded.value;
 }
 
-async function read(text: string, form: Form, choices: Choices, signal: AbortSignal): Promise<void> {
-  const { error, overview, positions, answers } = await readWithPanels(text, form, choices, signal);
+async function read(text: string, asked: Asked, signal: AbortSignal): Promise<void> {
+  const { error, overview, positions, answers } = await readWithPanels(text, asked, signal);
   if (signal.aborted) return;
   batch(() => {
     reading.value = { source: text, error, warnings: overview?.warnings ?? [] };
     if (overview) followEdit(text, overview);
     const panels = overview && fittingPanels(view.value.panels, overview.grid);
     if (panels && panels !== view.value.panels) update({ panels });
-    if (overview) problem.value = { ...overview, source: text, choices, positions, answers };
+    if (overview) problem.value = { ...asked, ...overview, source: text, positions, answers };
     else if (problem.value?.standIn) problem.value = { ...problem.value, standIn: false };
   });
 }
 
-/** Reads the text again whenever it, the form or the choices change. */
+/** Reads the text again whenever it, the form or the choices change, or the screen becomes as narrow as a phone. */
 export function followText(): void {
+  const phone = matchMedia("(width < 520px)");
+  const narrow = signal(phone.matches);
+  phone.addEventListener("change", () => {
+    narrow.value = phone.matches;
+  });
   const choices = computed(() => JSON.stringify(view.value.choices));
   const form = computed(() => view.value.form);
   const absent = computed(() => unopened.value && source.value === "");
@@ -109,7 +118,8 @@ export function followText(): void {
       return;
     }
     const controller = new AbortController();
-    read(source.value, form.value, JSON.parse(choices.value), controller.signal).catch((error: unknown) => {
+    const asked = { form: form.value, choices: JSON.parse(choices.value), narrow: narrow.value };
+    read(source.value, asked, controller.signal).catch((error: unknown) => {
       if (!controller.signal.aborted && !(error instanceof EngineError)) announcement.value = messageOf(error);
     });
     return () => controller.abort();

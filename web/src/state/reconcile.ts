@@ -8,7 +8,11 @@ export function reconcile(view: View, before: Overview, after: Overview): Partia
   const { inspect, why, choices } = view;
 
   const old = inspect?.variables.map((x) => before.variables[x]) ?? [];
-  const variables = old.map((variable) => numbers.get(variable?.name ?? "") ?? -1) as Pair;
+  // A variable that has only been renamed is the new one in its place.
+  const renamed = (x: number) =>
+    numbers.size === before.variables.length && !before.variables.some(({ name }) => name === after.variables[x]?.name);
+  const follow = (x: number) => numbers.get(before.variables[x]?.name ?? "") ?? (renamed(x) ? x : -1);
+  const variables = (inspect?.variables.map(follow) ?? []) as Pair;
   const unmoved = variables.every((x, i) => x === inspect?.variables[i] && after.variables[x]?.size === old[i]?.size);
   const gone = inspect?.wide === undefined ? variables.includes(-1) : before.wide !== after.wide;
   const pivots = choices.pivots?.filter(known);

@@ -39,7 +39,7 @@ const KEYS: Record<Exclude<Kind, "decomposition">, [meaning: string, drawing: Co
     ["removed: click to ask why", line("s-removed", 1.4, "1.5 3")],
   ],
   domains: [
-    ["value left", <rect key="box" x="12" y="1" width="14" height="14" rx="3" class="f-soft s-line" />],
+    ["value left", <rect key="box" x="12" y="1" width="14" height="14" rx="3" class="f-tile" />],
     [
       "removed: struck out, or gone from its cell",
       <path key="cut" d="M12 11l14-6" class="s-removed" stroke-width="1.4" />,

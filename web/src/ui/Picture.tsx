@@ -5,7 +5,7 @@ import { pointedMarks, pointedPart } from "../state/pointing";
 import type { Inspected } from "../state/view";
 import { Caption } from "./Caption";
 import { IconButton } from "./controls";
-import { dragVariable, type Move, SLACK } from "./drag";
+import { dragVariable, type Move, nudgeVariable, SLACK } from "./drag";
 import { FigureMenu } from "./FigureMenu";
 import { leastSize, useOverflow } from "./legible";
 import { applyMarks, numbersOf } from "./marks";
@@ -21,6 +21,8 @@ interface Props {
   figure: FigureOf;
   marks?: Marks;
   onPick?(pick: Pick): void;
+  /** For a picture in which only what was removed can be clicked. */
+  onAsk?(removed: Item): void;
   /** With it, variables can be dragged. */
   onMove?: Move;
   /** More tools, beside the zoom buttons. */
@@ -46,7 +48,7 @@ function pointAt(target?: Element): void {
 }
 
 /** One of the engine's pictures. Zoomed in, it pans by scrolling, so keys and touch work as anywhere. */
-export function Picture({ svg, figure, marks = {}, onPick, onMove, children }: Props): JSX.Element {
+export function Picture({ svg, figure, marks = {}, onPick, onAsk, onMove, children }: Props): JSX.Element {
   const port = useRef<HTMLDivElement>(null);
   const [zoom, setZoom] = useState(1);
   const dragged = useRef(0);
@@ -67,6 +69,13 @@ export function Picture({ svg, figure, marks = {}, onPick, onMove, children }: P
     });
   });
 
+  function actionOf(target: Element): (() => void) | undefined {
+    const pick = pickAt(target);
+    const removed = pick?.removed;
+    if (pick && onPick) return () => onPick(pick);
+    return removed && onAsk ? () => onAsk(removed) : undefined;
+  }
+
   /** Zooms, keeping still the point at the given offset in the port, or else its centre. */
   function zoomBy(factor: number, x?: number, y?: number): void {
     const element = port.current;
@@ -82,7 +91,7 @@ export function Picture({ svg, figure, marks = {}, onPick, onMove, children }: P
 
   return (
     <div class="stage">
-      {/* biome-ignore lint/a11y: the figures under a graph, and the list of constraints, do by keyboard what a click does */}
+      {/* biome-ignore lint/a11y: the caption does by keyboard what a pointer does */}
       <div
         ref={port}
         class={`port${zoom > 1 ? " zoomed" : ""}${onPick ? " pickable" : ""}`}
@@ -117,11 +126,16 @@ export function Picture({ svg, figure, marks = {}, onPick, onMove, children }: P
           event.currentTarget.scrollBy(-event.movementX, -event.movementY);
         }}
         onClick={(event) => {
-          const pick = dragged.current < SLACK ? pickAt(event.target as Element) : undefined;
-          if (pick) onPick?.(pick);
+          if (dragged.current < SLACK) actionOf(event.target as Element)?.();
         }}
       />
-      <Caption port={port} svg={svg} onRead={pointAt} />
+      <Caption
+        port={port}
+        svg={svg}
+        onRead={pointAt}
+        actionOf={actionOf}
+        onNudge={onMove && ((group, x, y) => nudgeVariable(group, x, y, onMove))}
+      />
       <div class="tools">
         <IconButton icon="zoom-out" label="Zoom out" disabled={zoom === 1} onClick={() => zoomBy(1 / 1.6)} />
         <IconButton icon="zoom-in" label="Zoom in" disabled={zoom >= MAX_ZOOM} onClick={() => zoomBy(1.6)} />

@@ -21,6 +21,14 @@ function spotsIn(svg: SVGSVGElement, moved: number, dx: number, dy: number): Spo
   });
 }
 
+/** Moves a variable one step in a direction, as a key does. */
+export function nudgeVariable(group: Element, right: number, down: number, onMove: Move): void {
+  const step = 20;
+  const svg = group.closest("svg");
+  const x = Number(group.getAttribute("data-variable") ?? Number.NaN);
+  if (svg?.dataset.unit && x >= 0) void onMove(x, spotsIn(svg, x, right * step, down * step));
+}
+
 /** Follows a press, if it is on a variable that can be moved, and says whether it is. */
 export function dragVariable(press: PointerEvent, onLift: () => void, onMove: Move): boolean {
   const group = (press.target as Element).closest("g");

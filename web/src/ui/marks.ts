@@ -37,10 +37,16 @@ export function applyMarks(svg: SVGSVGElement, marks: Marks): void {
     const among = (set: Set<string>) => pairs.some((pair) => set.has(pair));
     group.classList.toggle("lit", among(litEdges));
     group.classList.toggle("broken", among(brokenEdges));
+    group.classList.toggle(
+      "near",
+      numbersOf(group.dataset.edge).some((x) => variables.includes(x)),
+    );
   }
   for (const group of svg.querySelectorAll<SVGGElement>("g[data-wide]")) {
-    group.classList.toggle("lit", wide.includes(Number(group.dataset.wide)));
-    group.classList.toggle("broken", brokenWide.includes(Number(group.dataset.wide)));
+    const places = (group.dataset.wides ?? group.dataset.wide ?? "").split(",").map(Number); // conditions share a box
+    const among = (list: number[]) => places.some((place) => list.includes(place));
+    group.classList.toggle("lit", among(wide));
+    group.classList.toggle("broken", among(brokenWide));
   }
   for (const group of svg.querySelectorAll<SVGGElement>("g[data-value]")) {
     group.classList.toggle("assigned", chosen(...numbersOf(group.dataset.value)));

@@ -4,6 +4,7 @@ package notation
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/pivot-playground/pivot/pkg/pivot/internal/formula"
@@ -124,11 +125,36 @@ func (w *writer) isSquare(n formula.Node) bool {
 	return n.Op == formula.Mul && n.Args[0] == n.Args[1] || n.Op == formula.Pow && isTwo
 }
 
+// comparesPlaces reports whether a node compares two variables by the places of their symbols in one list, as a < b does.
+func (w *writer) comparesPlaces(n formula.Node) bool {
+	if !slices.Contains([]formula.Op{formula.Lt, formula.Le, formula.Gt, formula.Ge}, n.Op) || len(n.Args) != 2 {
+		return false
+	}
+	for _, arg := range n.Args {
+		lookup := w.Nodes[arg]
+		if lookup.Op != formula.Lookup || w.Nodes[lookup.Args[0]].Op != formula.Variable || !slices.Equal(lookup.Set, w.Nodes[n.Args[0]].Set) {
+			return false
+		}
+		own, first := w.Domains[w.Nodes[lookup.Args[0]].Slot], w.Domains[w.Nodes[w.Nodes[n.Args[0]].Args[0]].Slot]
+		for i, key := range lookup.Set {
+			place, a := w.Nodes[lookup.Args[1+i]], own.Find(key)
+			if key.Kind != formula.Symbol || len(lookup.Set) != own.Len() || a < 0 || a != first.Find(key) ||
+				place.Op != formula.Constant || place.Value.Kind != formula.Integer || place.Value.Lo != int64(a+1) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
 func (w *writer) bare(n formula.Node) {
 	if w.Signs && w.isSquare(n) {
 		w.operand(n.Args[0], tightest)
 		w.WriteString("²")
 		return
+	}
+	if w.Signs && w.comparesPlaces(n) {
+		n.Args = []int32{w.Nodes[n.Args[0]].Args[0], w.Nodes[n.Args[1]].Args[0]}
 	}
 	op := operators[n.Op]
 	switch n.Op {

@@ -4,6 +4,7 @@ import type { Assigned, Kind } from "../../engine/calls";
 import type { Problem } from "../../state/problem";
 import { view } from "../../state/store";
 import { Legend } from "../../ui/Legend";
+import { Panels } from "../../ui/Panels";
 import { Answer, type Tally } from "./Answer";
 import { Inspector } from "./Inspector";
 import { NetworkPanel } from "./NetworkPanel";
@@ -21,7 +22,7 @@ export function Compare({ problem }: { problem: Problem }): JSX.Element {
   return (
     <>
       <Answer problem={problem} tally={tally} />
-      <div class={`panels${alone ? " enlarged" : ""}`} style={{ "--widest": widest ? `${widest}px` : undefined }}>
+      <Panels widest={widest} count={places.length} enlarged={alone}>
         {places.map((place) => (
           <NetworkPanel
             key={place}
@@ -35,7 +36,7 @@ export function Compare({ problem }: { problem: Problem }): JSX.Element {
             }}
           />
         ))}
-      </div>
+      </Panels>
       <Legend
         kinds={places.map((place) => drawn[place]?.kind ?? graph)}
         hidden={problem.variables.some(({ hidden }) => hidden)}

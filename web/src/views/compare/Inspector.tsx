@@ -132,6 +132,8 @@ export function Inspector({ problem, network, variables, wide }: Props): JSX.Ele
   useEffect(() => {
     // Not when it opens from a link, before the reader has done anything.
     if (drawn && navigator.userActivation?.isActive) card.current?.scrollIntoView({ block: "nearest" });
+    // A graph was being read by keyboard.
+    if (document.activeElement?.closest(".saying")) card.current?.querySelector("select")?.focus();
   }, [subject, network, drawn, why]);
 
   async function toggle(item: Item): Promise<void> {
@@ -199,7 +201,7 @@ export function Inspector({ problem, network, variables, wide }: Props): JSX.Ele
             </p>
           )}
           {why && method && run.status !== "failed" ? (
-            <Why problem={problem} method={method} item={why} />
+            <Why problem={problem} moment={{ method }} item={why} onAsk={(why) => update({ why })} />
           ) : (
             <p class="quiet">{axes.length > 0 && hint(after, domain)}</p>
           )}

@@ -98,7 +98,7 @@ export function NetworkPanel({ problem, place, subject, values, onDrawn }: Props
         {panel && (
           <>
             {picture.kind === graph && graph !== "constraints" && panel.kind !== graph && !problem.grid && (
-              <p class="quiet">Too many values to draw one by one.</p>
+              <p class="quiet reach">Too many {graph === "values" ? "pairs" : "values"} to draw one by one.</p>
             )}
             {emptied && (
               <p class="verdict">

@@ -10,7 +10,7 @@ function sentences({ variables, roots, wide, grid }: Problem): string {
   if (variables.length === 0)
     return "There are no variables yet. Type a problem, pick an example, or drop a file on the page.";
   if (grid) {
-    return "Each cell shows the values that it has left. Filtering rubs out those that cannot be part of a solution. In Compare, click the place of one to ask why.";
+    return "Each cell shows the values that it has left. Filtering rubs out those that cannot be part of a solution. Click the place of one to ask why.";
   }
   if (others === 0) {
     return "Every variable here is a root, so the search has to cover them all. Pivot consistency has nothing to do, though path consistency may still prune.";

@@ -9,6 +9,7 @@ import { leastSize } from "../../ui/legible";
 import { MatrixTable } from "../../ui/MatrixTable";
 import { Picture } from "../../ui/Picture";
 import { RunStatus } from "../../ui/RunStatus";
+import { useWhy } from "../compare/Why";
 import { SearchOptions } from "./Algorithm";
 import { DomainTable } from "./DomainTable";
 import { Player, phaseAt } from "./Player";
@@ -66,6 +67,7 @@ function Frames({ problem }: { problem: Problem }): JSX.Element {
   const algorithm = tourOf(view.value);
   const quiz = quizOf(problem);
   const run = useCall(problem, "step", { ...algorithm, step, kind, ...(quiz && { answered: quiz.here.length }) });
+  const [ask, reason] = useWhy(problem, { ...algorithm, step });
   const status = <RunStatus run={run} doing="Running the algorithm" />;
   if (!run.result || run.status === "failed") return <div class="card">{status}</div>;
   const { tour, index, frame } = run.result;
@@ -90,9 +92,15 @@ function Frames({ problem }: { problem: Problem }): JSX.Element {
         </div>
         {quiz && <Questions quiz={quiz} question={frame.question} ready={run.current} />}
         <figure data-network={method}>
-          <Picture svg={frame.svg} figure={{ ...algorithm, kind, step: index }} marks={frame.marks} />
+          <Picture
+            svg={frame.svg}
+            figure={{ ...algorithm, kind, step: index }}
+            marks={frame.marks}
+            onAsk={frame.question ? undefined : ask}
+          />
         </figure>
         <div class="workings">
+          {reason}
           {phase && <Listing phase={phase} line={frame.line} />}
           {frame.counts && <p class="counts">{frame.counts}</p>}
           {phase?.note && <p class="remark warning">{phase.note}</p>}

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Attempt, Outcome } from "../../engine/calls";
+import type { Attempt, Item, Outcome } from "../../engine/calls";
 import type { Problem } from "../../state/problem";
 import { update, view } from "../../state/store";
 import { useCall } from "../../state/useCall";
@@ -7,9 +7,11 @@ import { methodOf, momentKind, type Network } from "../../state/view";
 import { Segmented, Select } from "../../ui/controls";
 import { kindOf, Legend } from "../../ui/Legend";
 import { leastSize } from "../../ui/legible";
+import { Panels } from "../../ui/Panels";
 import { Picture } from "../../ui/Picture";
 import { RunStatus } from "../../ui/RunStatus";
 import { count, networkName } from "../../ui/words";
+import { useWhy } from "../compare/Why";
 
 function RootPicker({ root: { name, values } }: { root: Attempt["roots"][number] }): JSX.Element {
   const { picks } = view.value;
@@ -32,7 +34,15 @@ function RootPicker({ root: { name, values } }: { root: Attempt["roots"][number]
   );
 }
 
-function Side({ network, outcome }: { network: Network; outcome: Outcome }): JSX.Element {
+function Side({
+  network,
+  outcome,
+  onAsk,
+}: {
+  network: Network;
+  outcome: Outcome;
+  onAsk?(item: Item): void;
+}): JSX.Element {
   return (
     <figure class="card panel" data-network={network}>
       <h2 class="panel-head">{networkName(network)}</h2>
@@ -40,6 +50,7 @@ function Side({ network, outcome }: { network: Network; outcome: Outcome }): JSX
         svg={outcome.svg}
         figure={{ method: methodOf(network), kind: momentKind(view.value) }}
         marks={outcome.marks}
+        onAsk={onAsk}
       />
       <figcaption class="outcome" data-state={outcome.state} aria-live="polite">
         {outcome.sentence}
@@ -52,6 +63,7 @@ function Side({ network, outcome }: { network: Network; outcome: Outcome }): JSX
 export function Try({ problem }: { problem: Problem }): JSX.Element {
   const { picks } = view.value;
   const run = useCall(problem, "attempt", { picks, kind: momentKind(view.value) });
+  const [ask, reason] = useWhy(problem, { method: "pivot" });
   const attempt = run.status === "failed" ? undefined : run.result;
   return (
     <div class="try">
@@ -80,10 +92,11 @@ export function Try({ problem }: { problem: Problem }): JSX.Element {
       </section>
       {attempt && (
         <>
-          <div class="panels" style={{ "--widest": `${leastSize(attempt.original.svg)[0]}px` }}>
+          <Panels widest={leastSize(attempt.original.svg)[0]} count={2}>
             <Side network="original" outcome={attempt.original} />
-            <Side network="pivot" outcome={attempt.filtered} />
-          </div>
+            <Side network="pivot" outcome={attempt.filtered} onAsk={ask} />
+          </Panels>
+          {reason}
           <Legend kinds={[kindOf(attempt.original.svg), kindOf(attempt.filtered.svg)]} />
         </>
       )}

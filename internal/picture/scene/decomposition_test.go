@@ -1,0 +1,56 @@
+package scene_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/pivot-playground/pivot/internal/picture/scene"
+	"github.com/pivot-playground/pivot/pkg/pivot"
+)
+
+func overlap(a, b []scene.Point) bool {
+	return a[0].X < b[1].X && b[0].X < a[1].X && a[0].Y < b[1].Y && b[0].Y < a[1].Y
+}
+
+func holds(outer, inner []scene.Point) bool {
+	return outer[0].X <= inner[0].X && outer[0].Y <= inner[0].Y && inner[1].X <= outer[1].X && inner[1].Y <= outer[1].Y
+}
+
+func TestTheFrameHoldsTheRootProblemAndNothingElse(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	for trial := range 40 {
+		roots, others := 1+random.IntN(2+trial/2), random.IntN(9)
+		text := fmt.Sprintf("var %s[1..%d] in 0..4\n", strings.Repeat("x", 1+trial%7), roots+others)
+		name := func(i int) string { return fmt.Sprintf("%s[%d]", strings.Repeat("x", 1+trial%7), i+1) }
+		for i := 1; i < roots; i++ {
+			text += name(i) + " != " + name(random.IntN(i)) + "\n"
+		}
+		for i := roots; i < roots+others; i++ {
+			text += fmt.Sprintf("%s = (%s + %s) div 2\n", name(i), name(random.IntN(i)), []string{"1", name(random.IntN(i))}[random.IntN(2)])
+		}
+		_, s := stated(t, text, pivot.Choices{})
+		picture := scene.Lay(s.Before, nil, nil, trial%2 == 0).Draw(s, scene.Decomposition)
+		whole, frame := []scene.Point{{}, {X: picture.Width, Y: picture.Height}}, picture.Groups[0].Shapes[0].Points
+		if !holds(whole, frame) {
+			t.Errorf("%sthe frame is cut off", text)
+		}
+		var bodies [][]scene.Point
+		for _, g := range picture.Groups {
+			if !strings.HasPrefix(g.Class, "node") && !strings.HasPrefix(g.Class, "wide") {
+				continue
+			}
+			body := g.Shapes[1].Points
+			if inside := g.Class != "node"; holds(frame, body) != inside || overlap(frame, body) != inside || !holds(whole, body) {
+				t.Errorf("%s%s is out of place", text, g.Title)
+			}
+			for _, other := range bodies {
+				if overlap(body, other) {
+					t.Errorf("%s%s overlaps another", text, g.Title)
+				}
+			}
+			bodies = append(bodies, body)
+		}
+	}
+}

@@ -1,0 +1,167 @@
+package scene
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/pivot-playground/pivot/pkg/pivot"
+)
+
+const rowGap = 12
+
+// bearing is the way that the trees hang. Width is scarcer than height, so to the right everything is closer.
+type bearing struct {
+	turn           func(Point) Point
+	arch, levelGap float64
+}
+
+var downwards, rightwards = bearing{upright, 95, 34}, bearing{sideways, 56, 26}
+
+// lineUp puts the roots in a row, or a column, with their constraints arching over one side and the trees hanging from the other.
+// No pivot then crosses the root problem.
+func (g *Graph) lineUp(plan *pivot.Plan, way bearing) {
+	turn := way.turn
+	g.turn(turn)
+	defer g.turn(turn)
+	row, placeOf := g.rootRow(plan)
+	gap := 9.0
+	if len(row) > 1 {
+		gap = min(70, max(gap, (turn(Point{tallWidth - 2*framePadding, 200}).X-rowWidth(row, 0))/float64(len(row)-1)))
+	}
+	width, height := rowWidth(row, gap), 0.0
+	left := -width / 2
+	for _, node := range row {
+		node.At, left, height = Point{left + node.Size.X/2, 0}, left+node.Size.X+gap, max(height, node.Size.Y)
+	}
+
+	rise := 0.0
+	for i, l := range g.Links {
+		const roomForLine = 30
+		a, isRoot := placeOf[l.Ends[0]]
+		b, isRootToo := placeOf[l.Ends[1]]
+		if isRoot && isRootToo && (gap < roomForLine || max(a-b, b-a) > 1) {
+			arch := min(way.arch, 20+width/4) * math.Sqrt(math.Abs(row[a].At.X-row[b].At.X)/width)
+			g.Links[i].arch, rise = turn(Point{0, -arch}), max(rise, arch)
+		}
+	}
+	g.spare = []Node{{At: turn(Point{0, -height/2 - rise})}}
+
+	var boxes []*Node
+	depth := 0.0
+	for i, box := range g.Boxes {
+		g.Boxes[i].At = Point{}
+		for _, spoke := range box.Spokes {
+			g.Boxes[i].At.X += g.Nodes[spoke.Variable].At.X / float64(len(box.Spokes))
+		}
+		boxes, depth = append(boxes, &g.Boxes[i].Node), max(depth, box.Size.Y)
+	}
+	slices.SortStableFunc(boxes, fromLeft)
+	stack(boxes, 0, height/2+max(rise+rowGap, 34, width/8), max(width, tallWidth), 2*rowGap, rowGap)
+	for _, box := range boxes {
+		box.At.Y = -box.At.Y
+	}
+	g.hang(plan, 0, height/2+framePadding, width, way.levelGap)
+}
+
+// turn turns every node, which doing it twice undoes.
+func (g *Graph) turn(turn func(Point) Point) {
+	for x, n := range g.Nodes {
+		g.Nodes[x].At, g.Nodes[x].Size = turn(n.At), turn(n.Size)
+	}
+	for i, b := range g.Boxes {
+		g.Boxes[i].At, g.Boxes[i].Size = turn(b.At), turn(b.Size)
+	}
+}
+
+// rootRow orders the roots so that those with a constraint or a function in common are near each other.
+func (g *Graph) rootRow(plan *pivot.Plan) (row []*Node, placeOf map[int]int) {
+	var edges []pivot.Pair
+	join := func(variables []int) {
+		for i, x := range variables {
+			for _, y := range variables[:i] {
+				if a, b := slices.Index(plan.Roots, x), slices.Index(plan.Roots, y); a >= 0 && b >= 0 {
+					edges = append(edges, pivot.Pair{a, b})
+				}
+			}
+		}
+	}
+	for _, l := range g.Links {
+		join(l.Ends[:])
+	}
+	for _, f := range plan.Definitions {
+		join(f.From())
+	}
+	placeOf = map[int]int{}
+	for place, i := range shortestOrder(len(plan.Roots), edges, false) {
+		row, placeOf[plan.Roots[i]] = append(row, &g.Nodes[plan.Roots[i]]), place
+	}
+	return row, placeOf
+}
+
+func fromLeft(a, b *Node) int { return cmp.Compare(a.At.X, b.At.X) }
+
+// hang puts each variable in the row below the last of its origins, and as nearly under them as there is room.
+// The root problem has that middle, bottom and width.
+func (g *Graph) hang(plan *pivot.Plan, middle, bottom, width, levelGap float64) {
+	depth, levels := make([]int, len(g.Nodes)), [][]pivot.Function{}
+	for _, f := range plan.Definitions {
+		for _, origin := range f.From() {
+			depth[f.To] = max(depth[f.To], depth[origin])
+		}
+		if depth[f.To]++; depth[f.To] > len(levels) {
+			levels = append(levels, nil)
+		}
+		levels[depth[f.To]-1] = append(levels[depth[f.To]-1], f)
+	}
+	top := bottom + levelGap
+	for _, level := range levels {
+		var row []*Node
+		fan := 0.0 // how far to the side an arrow has to go
+		for _, f := range level {
+			node := &g.Nodes[f.To]
+			node.At.X = middle
+			for _, origin := range f.From() {
+				node.At.X += (g.Nodes[origin].At.X - middle) / float64(len(f.From()))
+			}
+			for _, origin := range f.From() {
+				fan = max(fan, math.Abs(g.Nodes[origin].At.X-node.At.X))
+			}
+			row = append(row, node)
+		}
+		slices.SortStableFunc(row, fromLeft)
+		top = stack(row, middle, top+fan/7, max(width, thirdWidth, min(rowWidth(row, rowGap), fullWidth)), rowGap, levelGap)
+	}
+}
+
+func rowWidth(row []*Node, gap float64) float64 {
+	width := -gap
+	for _, node := range row {
+		width += node.Size.X + gap
+	}
+	return width
+}
+
+// stack sets nodes in order in rows of at most a width, each near the x that it has, and returns the top of the next row.
+func stack(nodes []*Node, middle, top, width, gap, levelGap float64) float64 {
+	for len(nodes) > 0 {
+		count := len(nodes)
+		for count > 1 && rowWidth(nodes[:count], gap) > width {
+			count--
+		}
+		row, height := nodes[:count], 0.0
+		// Packing from the left and from the right each leave no overlap, and so does their mean.
+		packed, edge := make([]float64, count), middle-width/2
+		for i, node := range row {
+			packed[i] = min(max(node.At.X, edge+node.Size.X/2), middle+width/2-rowWidth(row[i:], gap)+node.Size.X/2)
+			edge, height = packed[i]+node.Size.X/2+gap, max(height, node.Size.Y)
+		}
+		edge = middle + width/2
+		for i, node := range slices.Backward(row) {
+			fromRight := max(min(node.At.X, edge-node.Size.X/2), middle-width/2+rowWidth(row[:i+1], gap)-node.Size.X/2)
+			edge, node.At = fromRight-node.Size.X/2-gap, Point{(packed[i] + fromRight) / 2, top + height/2}
+		}
+		nodes, top = nodes[count:], top+height+levelGap
+	}
+	return top
+}

@@ -1,0 +1,142 @@
+package scene
+
+import (
+	"math"
+	"slices"
+)
+
+const (
+	cellTextSize = 11.5
+	tableWidth   = 316 // which leaves three panels to a row
+)
+
+// tableRow is where the values of a variable stand, after its name.
+type tableRow struct {
+	x      int
+	places slots
+	cell   Point
+	across int // cells to a line
+	height float64
+}
+
+// textSizeFor is that of the values in cells of some height.
+func textSizeFor(height float64) float64 { return max(cellTextSize, height*0.45) }
+
+// tableRows gives the variables the same columns if those fit on a line, or make a board. Otherwise each row has its own, and may wrap.
+func (s Subject) tableRows(variables []int, room float64) (rows []tableRow) {
+	const least, most = 17, 30
+	all := slotsOf(s.Before, variables)
+	side := math.Floor(min(max(min(room/float64(all.count), 230/float64(len(variables))), least), most))
+	cellFor := func(places slots, variables []int) Point {
+		return Point{max(side, places.widest(variables, textSizeFor(side))+side/3), side}
+	}
+	cell := cellFor(all, variables)
+	aligned := cell.X*float64(all.count) <= room || all.shared != nil && all.count <= len(variables) && isNumber(all.shared[0])
+	if !aligned {
+		side = min(max(side, 21), 24)
+	}
+	wraps := false
+	for _, x := range variables {
+		row := tableRow{x: x, places: all, cell: cell, across: all.count, height: side}
+		if !aligned {
+			row.places = slotsOf(s.Before, []int{x})
+			row.cell = cellFor(row.places, []int{x})
+			row.across = max(1, int(room/row.cell.X))
+			if row.places.count > row.across && row.across > 10 {
+				row.across = 10 // so that numbers line up by their last digit
+			}
+			row.height *= math.Ceil(float64(row.places.count) / float64(row.across))
+			wraps = wraps || row.places.count > row.across
+		}
+		rows = append(rows, row)
+	}
+	for i := range rows {
+		if wraps {
+			rows[i].height += 6
+		}
+	}
+	return rows
+}
+
+func (s Subject) nameWidth(rows []tableRow) (width float64) {
+	for _, row := range rows {
+		width = max(width, textWidth(shorten(s.Before.Variable(row.x).Name), cellTextSize)+8)
+	}
+	return width
+}
+
+// table has a row for each variable and a cell for each value. A long table goes on beside itself.
+func (s Subject) table(variables []int) (b block) {
+	const between, tallestAlone = 10, 400
+	rows := make([]tableRow, len(variables))
+	for i, x := range variables {
+		rows[i].x = x
+	}
+	names := s.nameWidth(rows)
+	rows = s.tableRows(variables, max(tableWidth-names, 160))
+	widthOf := func(rows []tableRow) (width float64) {
+		for _, row := range rows {
+			width = max(width, float64(min(row.across, row.places.count))*row.cell.X)
+		}
+		return width
+	}
+	total, columns := 0.0, 1.0
+	for _, row := range rows {
+		total += row.height
+	}
+	if total > tallestAlone {
+		columns = max(1, math.Round(math.Sqrt(total/(names+widthOf(rows)))))
+	}
+	isRoot := s.roots()
+	for column := range slices.Chunk(rows, int(math.Ceil(float64(len(rows))/columns))) {
+		if b.size.X > 0 {
+			b.size.X += between
+		}
+		left, at := b.size.X, Point{b.size.X + s.nameWidth(column), 0}
+		for _, row := range column {
+			b.groups = append(b.groups, s.rowName(row.x, isRoot[row.x], left, at, row.cell.Y))
+			row.places.each(row.x, func(a, slot int, text string) {
+				centre := at.plus(Point{(float64(slot%row.across) + 0.5) * row.cell.X, (float64(slot/row.across) + 0.5) * row.cell.Y})
+				b.groups = append(b.groups, s.tableCell(row.x, a, text, centre, row.cell))
+			})
+			at.Y += row.height
+		}
+		b.size = Point{at.X + widthOf(column), max(b.size.Y, at.Y)}
+	}
+	return b
+}
+
+func (s Subject) rowName(x int, isRoot bool, left float64, at Point, height float64) Group {
+	name := centred(at.plus(Point{-6, height / 2}), shorten(s.Before.Variable(x).Name), cellTextSize, Strong)
+	name.Anchor, name.Bold = "end", isRoot
+	if s.Size(x) == 0 {
+		name.Fill = RemovedInk
+	} else if isRoot {
+		name.Fill = Accent
+	}
+	return s.variableGroup(x, Shape{Form: Box, Class: "halo", Points: []Point{{left - 2, at.Y + 1}, at.plus(Point{-2, height - 1})}, Radius: 4}, name)
+}
+
+func (s Subject) tableCell(x, a int, text string, centre, cell Point) Group {
+	half, paint := cell.times(0.5).minus(Point{1, 1}), paintOf(text)
+	label := centred(centre, text, textSizeFor(cell.Y), Strong)
+	box := Shape{Form: Box, Points: around(centre, half), Radius: 3, Fill: Tile}
+	halo := Shape{Form: Box, Class: "halo", Points: around(centre, half), Radius: 3}
+	given, assigned := s.Value(x)
+	switch {
+	case assigned && given == a && (paint == "" || !s.Network().Has(x, a)):
+		box.Fill, label.Fill, label.Bold = s.takenInk(x, a), Paper, true
+		return s.valueGroup(x, a, box, label)
+	case assigned && given != a && s.Network().Has(x, a): // not chosen, which is not to be removed
+		box.Fill, label.Fill = Soft, Muted
+	case given != a && !s.Has(x, a):
+		label.Fill = RemovedInk
+		return s.valueGroup(x, a, halo, label, strike(centre, text, label.Size))
+	case paint != "":
+		box.Fill, label.Fill, label.Bold = paint, paint.lettering(), assigned
+		g := s.valueGroup(x, a, halo, box, label)
+		g.Class += " painted"
+		return g
+	}
+	return s.valueGroup(x, a, box, halo, label)
+}

@@ -18,6 +18,18 @@ test("embed.js is under 5 KB gzipped", () => {
   expect(gzipSync(readFileSync(join(dist, "embed.js"))).length).toBeLessThan(5000);
 });
 
+test("a read-only embed draws the decomposition, and offers no drawing by hand", async ({ page, blog }) => {
+  await blog('<pivot-playground example="travel-agency" panels="original decomposition" readonly></pivot-playground>');
+  const frame = await embed(page);
+  await expectSolutions(frame, 5);
+  await expect(panel(frame, "decomposition").locator(".root-problem")).toHaveText("Root problem: 2 variables");
+  await panel(frame, "original")
+    .locator('g[data-variable="0"]')
+    .click({ position: { x: 25, y: 10 } });
+  await expect(frame.locator(".inspector .chip")).toHaveCount(3);
+  await expect(frame.getByRole("button", { name: /Rename|Delete|Add a variable/ })).toHaveCount(0);
+});
+
 test("lecture notes work from the documented snippets alone", async ({ page, host, site, folder }) => {
   const html = `<!doctype html><meta charset="utf-8">${snippets("embedding", "html", site.url).join("<p>Notes</p>")}`;
   await page.goto((await host({ folder, files: { "index.html": html, "problem.pivot": example("figure-5") } })).url);

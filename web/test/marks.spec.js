@@ -1,4 +1,5 @@
-import { expect, panel, test } from "./support/fixtures.js";
+import AxeBuilder from "@axe-core/playwright";
+import { button, example, expect, link, panel, test } from "./support/fixtures.js";
 
 test("a solution paints the map, and its constraints can be read by keyboard", async ({ page }) => {
   await page.goto("./#example=map-colouring");
@@ -20,4 +21,33 @@ test("a struck value gives its reason", async ({ page }) => {
   await page.goto("./");
   await panel(page, "path").locator("g.listed.removed", { hasText: "Madrid" }).click();
   await expect(page.locator(".why")).toContainText("Madrid");
+});
+
+test("so does one in a search, and in Try it", async ({ page }) => {
+  await page.goto(link({ source: example("queens"), tab: "steps", method: "fc", step: 1 }));
+  await page.locator('g.removed[data-value="1 1"]').click();
+  const reason = page.getByRole("region", { name: "Reason" });
+  await expect(reason).toContainText("q[2] = 2 is set aside: it is not allowed with q[1] = 1. line 10");
+  expect((await new AxeBuilder({ page }).include(".step").analyze()).violations).toEqual([]);
+  await button(page, "Next step").click();
+  await expect(reason).toHaveCount(0);
+
+  await page.goto(link({ source: example("figure-13"), tab: "try", graph: "domains" }));
+  await expect(panel(page, "pivot").locator("g.domain")).toHaveCount(9);
+  await panel(page, "pivot").getByRole("button", { name: "Read the values" }).focus();
+  await page.keyboard.press("ArrowLeft");
+  await expect(panel(page, "pivot").locator(".saying span")).toContainText("x7 = c, removed");
+  await page.keyboard.press("Enter");
+  await expect(reason).toContainText("x7 = c goes");
+  await button(page, "Close the reason").click();
+  await expect(reason).toHaveCount(0);
+});
+
+test("pointing at a variable brings its faint constraints forward", async ({ page }) => {
+  await page.goto("./#example=zebra");
+  const juice = panel(page, "pivot").locator("g.node", { hasText: "juice" });
+  const line = panel(page, "pivot").locator("g.faint", { hasText: "juice" }).first().locator(".s-created");
+  await expect(line).toHaveCSS("opacity", "0.6");
+  await juice.hover({ position: { x: 25, y: 10 } });
+  await expect(line).toHaveCSS("opacity", "1");
 });

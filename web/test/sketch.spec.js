@@ -42,6 +42,7 @@ test("each thing drawn by hand is one edit of the text", async ({ page }) => {
   await page.getByLabel("New name").fill("c");
   await page.keyboard.press("Enter");
   await expect(node(page, 2)).not.toContainText("age");
+  await expect(button(inspector, "Rename…")).toBeFocused();
 
   for (const [relation, other, solutions] of [
     ["≠", "b", 6],
@@ -78,6 +79,47 @@ test("each thing drawn by hand is one edit of the text", async ({ page }) => {
   await page.reload();
   await expect(editor(page)).toBeVisible();
   await expect.poll(width).toBe(Math.round(page.viewportSize().width * 0.23));
+});
+
+test("the keyboard alone marks lines, and moves, opens and deletes a variable", async ({ page }) => {
+  await page.goto(link({ source: START, form: "stated" }));
+  await expectSolutions(page, 3);
+  await editor(page).press("ControlOrMeta+Home");
+  await page.keyboard.press("ArrowDown");
+  await expect(panel(page, "original").locator("g.lit")).toHaveAttribute("data-edge", "0 1");
+
+  const reader = panel(page, "original").getByRole("button", { name: "Read the constraints and variables" });
+  await reader.focus();
+  await expect(page.locator(".cm-line.pointed")).toHaveText("a < b");
+  await page.keyboard.press("ArrowRight");
+  await expect(panel(page, "original").locator(".saying span")).toContainText("a: 1, 2 and 3");
+  const drop = () =>
+    panel(page, "original").evaluate((figure) => {
+      const [a, b] = [...figure.querySelectorAll("g.node")].map((group) => group.getBoundingClientRect().y);
+      return a - b;
+    });
+  for (const _ of [1, 2]) {
+    const before = await drop();
+    await page.keyboard.press("Shift+ArrowDown");
+    await expect.poll(drop).toBeGreaterThan(before + 10);
+    await expect(node(page, 0)).toHaveClass(/read/);
+  }
+  await page.keyboard.press("Enter");
+  await expect(page.getByLabel("Constraint or variable to inspect")).toBeFocused();
+  await button(page, "Delete").press("Enter");
+  await expect.poll(() => stateOf(page.url()).source).toMatch(/^var b in 1..3 # two\s+place b at [^\n]*\n$/);
+});
+
+test("a variable is dragged as far in a zoomed picture as the pointer goes", async ({ page }) => {
+  await page.goto(link({ source: `${START}place a at (0, 0)\nplace b at (1, 0)\n`, form: "stated" }));
+  await expectSolutions(page, 3);
+  await button(panel(page, "original"), "Zoom in").click();
+  const [a, b] = [await headOf(node(page, 0)), await headOf(node(page, 1))];
+  await page.mouse.move(a.x, a.y);
+  await page.mouse.down();
+  await page.mouse.move(a.x, a.y - (b.x - a.x) / 2, { steps: 3 });
+  await page.mouse.up();
+  await expect.poll(() => stateOf(page.url()).source).toContain("place a at (0, -0.5)");
 });
 
 test.describe("on a touch screen", () => {

@@ -92,6 +92,9 @@ func (g *Graph) framed(s Subject) *Scene {
 
 	title := "Root problem: " + wording.Count(len(s.Plan.Roots), "variable")
 	centre, size := boundsOf(g.rootProblem())
+	if textWidth(title, boxTextSize) > size.X {
+		title = "Root problem"
+	}
 	short := max(0, textWidth(title, boxTextSize)-size.X)
 	frame := Node{At: centre.minus(Point{0, heading / 2}), Size: size.plus(Point{short + 2*framePadding, heading + 2*framePadding})}
 	if slices.ContainsFunc(g.Nodes, func(n Node) bool { return !n.Root && n.At.within(frame.At, frame.Size.plus(n.Size), framePadding) }) {

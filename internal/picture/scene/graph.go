@@ -76,15 +76,24 @@ func (s Subject) graph(distinct []WideBox) *Graph {
 
 // fade turns created constraints into a haze when there are so many that they would hide the problem.
 func (g *Graph) fade() {
-	const most = 12
+	const mostCreated, mostChanged = 5, 12
 	var created []*Link
+	changed := 0
 	for i, link := range g.Links {
+		if link.Change != Unchanged {
+			changed++
+		}
 		if link.Change == Created && !link.Empty && !link.isPivot() {
 			created = append(created, &g.Links[i])
 		}
 	}
+	for _, box := range g.Boxes {
+		if box.Change == Modified {
+			changed += len(box.Spokes)
+		}
+	}
 	for _, link := range created {
-		link.faint = len(created) > most
+		link.faint = len(created) > mostCreated && changed > mostChanged
 	}
 }
 

@@ -174,10 +174,10 @@ func TestManyConditionsOnTheRootsShareABox(t *testing.T) {
 	}
 }
 
-func TestAFormulaTakesTwoLinesWhereOneHasNoRoom(t *testing.T) {
+func TestAComparisonTakesTwoLinesWhereOneHasNoRoom(t *testing.T) {
 	s, _ := stated(t, "var mathematics, physics, art, drama in 1..3\nmathematics < physics", pivot.Choices{})
 	svg := scene.NewGraph(s, []scene.Point{{}, {Y: 110}, {X: -72, Y: 55}, {X: 72, Y: 55}}).Scene().SVG()
-	if !strings.Contains(svg, ">mathematics &lt;</text>") {
+	if !strings.Contains(svg, ">&lt; physics</text>") {
 		t.Error(svg)
 	}
 }

@@ -136,7 +136,7 @@ func (n Node) draw(x int) []Group {
 	halo := Shape{Form: Box, Points: around(n.At, half.plus(Point{4, 4})), Radius: 10, Class: "halo"}
 	group := Group{Class: class, Data: [][2]string{{"variable", fmt.Sprint(x)}}, Title: n.Label, Shapes: slices.Concat([]Shape{halo, body}, tray, []Shape{note, name})}
 	if n.Values != "" {
-		group.Title += ": " + n.Values
+		group.Data = append(group.Data, [2]string{"left", n.Values})
 	}
 	if n.Value != nil {
 		group.assign(*n.Value)

@@ -73,7 +73,7 @@ func TestVariablesAndValuesKeepTheirPlaces(t *testing.T) {
 			places := fmt.Sprint(picture.Kind, picture.Width, picture.Height)
 			for _, g := range picture.Groups {
 				if strings.HasPrefix(g.Class, "node") || strings.HasPrefix(g.Class, "value") {
-					places += fmt.Sprint(g.Data, g.Shapes[0].Points)
+					places += fmt.Sprint(g.Data[0], g.Shapes[0].Points)
 				}
 			}
 			if i == 0 {

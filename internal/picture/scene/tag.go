@@ -3,6 +3,7 @@ package scene
 import (
 	"math"
 	"slices"
+	"strings"
 )
 
 // tagger finds room for what the links say.
@@ -35,7 +36,7 @@ func cubicAt(p []Point, t float64) Point {
 
 // tag writes a short saying on line number own or just beside it. It returns nothing if that would hide something.
 func (t *tagger) tag(own int, link Link) []Shape {
-	const longest, longestInTwo = 20, 30
+	const short, longest = 12, 20
 	line, saying := t.lines[own], link.Saying
 	along := line[len(line)-1].minus(line[0]).unit()
 	// A sign is read from left to right, so on a steep line only a symmetric one can do without its names.
@@ -49,24 +50,19 @@ func (t *tagger) tag(own int, link Link) []Shape {
 		}
 		return t.write(own, []string{sign}, 13, sides)
 	}
-	text := []rune(saying.Text)
-	if len(text) == 0 || len(text) > longestInTwo {
-		return nil
-	}
+	length := len([]rune(saying.Text))
 	sides := []float64{1, -1, 0} // a formula would hide much of its line
-	if min(math.Abs(along.X), math.Abs(along.Y)) > 0.3 {
-		sides = []float64{0} // beside a slanted line, only a corner of it would be near
+	if slanted := min(math.Abs(along.X), math.Abs(along.Y)) > 0.3; slanted && length > short {
+		sides = []float64{0} // beside the line, only a corner of it would be near
 	}
-	if len(text) <= longest {
-		if shapes := t.write(own, []string{saying.Text}, noteSize, sides); shapes != nil {
-			return shapes
-		}
+	var shapes []Shape
+	if 0 < length && length <= longest {
+		shapes = t.write(own, []string{saying.Text}, noteSize, sides)
 	}
-	end := breakIn(text, len(text)/2, 0)
-	if text[end] != ' ' {
-		return nil
+	if end := strings.IndexAny(saying.Text, "<>≤≥"); shapes == nil && saying.Sign != "" && end > 0 && length <= 2*longest {
+		shapes = t.write(own, []string{saying.Text[:end-1], saying.Text[end:]}, noteSize, sides)
 	}
-	return t.write(own, []string{string(text[:end]), string(text[end+1:])}, noteSize, sides)
+	return shapes
 }
 
 // write tries some sides of a line in turn, where 0 is on it.

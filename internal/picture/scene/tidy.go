@@ -61,7 +61,7 @@ func roomsFor(sizes []Point, lines int, widest float64) (rooms []Point) {
 	if area <= 1.25*tallWidth*tallWidth && widestNode <= tallWidth {
 		rooms = append(rooms, Point{tallWidth, 380})
 	}
-	if width := min(widest, halfWidth); area <= 1.25*halfWidth*halfWidth && widestNode <= width {
+	if width := min(widest, halfWidth); area <= 1.1*halfWidth*halfWidth && widestNode <= width {
 		return append(rooms, Point{width, height(width, 360)})
 	}
 	return append(rooms, Point{widest, height(widest/1.25, 380)})

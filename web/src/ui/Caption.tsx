@@ -20,11 +20,14 @@ interface Props {
   onNudge?(group: Element, x: number, y: number): void;
 }
 
-/** Says what the constraint under the pointer is. Its button does by keyboard what a pointer does in the picture. */
+function titleOf(group?: Element | null): string {
+  return [group?.querySelector("title")?.textContent, group?.getAttribute("data-left")].filter(Boolean).join(": ");
+}
+
+/** Says what the constraint or variable under the pointer is. Its button does by keyboard what a pointer does in the picture. */
 export function Caption({ port, svg, onRead, actionOf, onNudge }: Props): JSX.Element | null {
   const [text, setText] = useState("");
   const read = useRef<Element | undefined>(undefined);
-  const titleOf = (group?: Element | null) => group?.querySelector("title")?.textContent ?? "";
   const parts = () => PARTS.flatMap((kind) => [...(port.current?.querySelectorAll(kind) ?? [])]);
 
   function light(group?: Element): void {
@@ -53,7 +56,8 @@ export function Caption({ port, svg, onRead, actionOf, onNudge }: Props): JSX.El
 
   useEffect(() => {
     const listening = new AbortController();
-    const over = ({ target }: Event) => setText(titleOf((target as Element).closest(`${CONSTRAINTS}, g.spokes`)));
+    const over = ({ target }: Event) =>
+      setText(titleOf((target as Element).closest(`${CONSTRAINTS}, g.spokes, g.node`)));
     port.current?.addEventListener("pointerover", over, listening);
     port.current?.addEventListener("pointerleave", () => setText(titleOf(read.current)), listening);
     // A variable that has just been moved is still the one that is read.

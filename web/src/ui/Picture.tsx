@@ -8,7 +8,7 @@ import { IconButton } from "./controls";
 import { dragVariable, type Move, nudgeVariable, SLACK } from "./drag";
 import { FigureMenu } from "./FigureMenu";
 import { leastSize, useOverflow } from "./legible";
-import { applyMarks, numbersOf } from "./marks";
+import { applyMarks, bringForward, numbersOf } from "./marks";
 import type { FigureOf } from "./saveFigure";
 
 /** What was clicked: a constraint or a variable, and the pair or value in it if that was removed. */
@@ -43,10 +43,6 @@ function pickAt(target: Element): Pick | undefined {
   return { variables: [first, third], removed };
 }
 
-function pointAt(target?: Element): void {
-  pointedPart.value = target && pickAt(target);
-}
-
 /** One of the engine's pictures. Zoomed in, it pans by scrolling, so keys and touch work as anywhere. */
 export function Picture({ svg, figure, marks = {}, onPick, onAsk, onMove, children }: Props): JSX.Element {
   const port = useRef<HTMLDivElement>(null);
@@ -68,6 +64,13 @@ export function Picture({ svg, figure, marks = {}, onPick, onAsk, onMove, childr
       wide: wide.concat(marks.wide ?? []),
     });
   });
+
+  function pointAt(target?: Element): void {
+    const pick = target && pickAt(target);
+    pointedPart.value = pick;
+    const [x, y] = pick?.wide === undefined ? (pick?.variables ?? []) : [];
+    if (port.current) bringForward(port.current, x === y ? x : undefined);
+  }
 
   function actionOf(target: Element): (() => void) | undefined {
     const pick = pickAt(target);

@@ -37,10 +37,6 @@ export function applyMarks(svg: SVGSVGElement, marks: Marks): void {
     const among = (set: Set<string>) => pairs.some((pair) => set.has(pair));
     group.classList.toggle("lit", among(litEdges));
     group.classList.toggle("broken", among(brokenEdges));
-    group.classList.toggle(
-      "near",
-      numbersOf(group.dataset.edge).some((x) => variables.includes(x)),
-    );
   }
   for (const group of svg.querySelectorAll<SVGGElement>("g[data-wide]")) {
     const places = (group.dataset.wides ?? group.dataset.wide ?? "").split(",").map(Number); // conditions share a box
@@ -61,4 +57,14 @@ export function applyMarks(svg: SVGSVGElement, marks: Marks): void {
 
 export function numbersOf(attribute = ""): number[] {
   return attribute.split(" ").map(Number);
+}
+
+/** Brings the faint lines of a variable forward, and lets the others fade again. */
+export function bringForward(svg: Element, variable?: number): void {
+  for (const group of svg.querySelectorAll<SVGGElement>("g.faint")) {
+    group.classList.toggle(
+      "near",
+      numbersOf(group.dataset.edge).some((x) => x === variable),
+    );
+  }
 }

@@ -18,6 +18,13 @@ import { Formulas } from "./Tuples";
 /** How long a filter may run unasked. */
 const BUDGET_MS = 8000;
 
+/** What a filter, or a picture, does with constraints on more than two variables. */
+const SHORTFALLS: Record<string, string> = {
+  path: "Works on the constraints of two variables, and keeps the wider ones arc consistent.",
+  dpc: "Works on the constraints of two variables, and ignores the wider ones.",
+  values: "A line joins two values, so a wider constraint has none.",
+};
+
 interface Props {
   problem: Problem;
   place: number;
@@ -29,6 +36,12 @@ interface Props {
 }
 
 const nameOf = (shown: Shown): string => (shown === "decomposition" ? "Decomposition" : networkName(shown));
+
+function aboutDecomposition({ roots, variables }: Problem, drawn: Kind): string {
+  if (roots === variables.length) return "Every variable is a root, so the root problem is the whole problem.";
+  if (drawn !== "constraints") return "Too large to draw with its trees, so this is the problem after pivot filtering.";
+  return "After pivot filtering, each solution of the root problem extends along the pivots, with no search.";
+}
 
 export function NetworkPanel({ problem, place, subject, values, onDrawn }: Props): JSX.Element {
   const { panels, graph, inspect, enlarged } = view.value;
@@ -54,6 +67,7 @@ export function NetworkPanel({ problem, place, subject, values, onDrawn }: Props
   }
   const look = (inspected: Inspected, why: Item | null = null) => update({ inspect: { network, ...inspected }, why });
   const { emptied } = panel ?? {};
+  const shortfall = SHORTFALLS[network] ?? (network === "original" && panel?.kind === "values" && SHORTFALLS.values);
 
   return (
     <figure class="card panel" data-network={subject} aria-busy={run.status === "running"} aria-label={nameOf(subject)}>
@@ -114,10 +128,9 @@ export function NetworkPanel({ problem, place, subject, values, onDrawn }: Props
                 <Formulas formulas={panel.formulas ?? []} />
               </div>
             )}
-            {problem.wide > 0 && (network === "path" || network === "dpc") && (
+            {problem.wide > 0 && shortfall && (
               <p class="quiet reach">
-                Works on the constraints of two variables, and{" "}
-                {network === "path" ? "keeps the wider ones arc consistent" : "ignores the wider ones"}.{" "}
+                {shortfall}{" "}
                 {!problem.noBinary && (
                   <button type="button" class="link" onClick={() => showForm("binary")}>
                     Show the binary form
@@ -126,13 +139,7 @@ export function NetworkPanel({ problem, place, subject, values, onDrawn }: Props
               </p>
             )}
             {subject === "decomposition" ? (
-              !emptied && (
-                <p class="quiet reach">
-                  {problem.roots === problem.variables.length
-                    ? "Every variable is a root, so the root problem is the whole problem."
-                    : "After pivot filtering, each solution of the root problem extends along the pivots, with no search."}
-                </p>
-              )
+              !emptied && <p class="quiet reach">{aboutDecomposition(problem, panel.kind)}</p>
             ) : (
               <>
                 <Figures panel={panel} problem={problem} original={network === "original"} onLook={look} />

@@ -31,7 +31,7 @@ func (p *planned) why(ctx context.Context, request whyRequest) (*Reason, error) 
 			return nil, err
 		}
 		var reason *explain.Reason
-		if reason, request.Method = p.tour.Why(request.Item.X, request.Item.A); reason != nil {
+		if reason, request.Method = p.tour.Why(request.Item); reason != nil {
 			return new(p.quoted(*reason)), nil
 		} else if request.Method == "" {
 			return nil, errGone

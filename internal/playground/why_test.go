@@ -11,27 +11,27 @@ var struck = regexp.MustCompile(`class="value removed" data-value="(\d+) (\d+)"`
 
 func itemOf(x, a int) request { return request{"x": x, "a": a, "y": x, "b": a} }
 
-// grounded reports whether every chain of reasons ends at a line of the text, at a value given, at a filter's work or at a fold.
+// grounded reports whether every chain of reasons ends at a line of the text, at a value given or at a fold.
 func grounded(r Reason) bool {
 	for _, because := range r.Because {
 		if !grounded(because) {
 			return false
 		}
 	}
-	return len(r.Because) > 0 || r.Quote != nil || r.Folded != nil || strings.Contains(r.Text, "has been given") || strings.Contains(r.Text, "filtering removed")
+	return len(r.Because) > 0 || r.Quote != nil || r.Folded != nil || strings.Contains(r.Text, "has been given") || strings.Contains(r.Text, "the created constraint")
 }
 
 func TestEveryStruckValueOfEveryStepHasAReason(t *testing.T) {
-	for _, id := range []string{"queens", "frequencies"} {
+	for _, id := range []string{"queens", "frequencies", "adder"} {
 		p := examplePage(t, id)
 		for _, tour := range []request{
 			{"method": "pivot"},
 			{"textbook": request{"method": "fc"}},
 			{"textbook": request{"method": "mac"}},
 			{"textbook": request{"method": "mac", "over": "roots"}},
-			{"textbook": request{"method": "ac3", "given": [][2]string{{"q[1]", "1"}, {"up[1]", "4"}}}},
+			{"textbook": request{"method": "ac3", "given": [][2]string{{"q[1]", "1"}, {"up[1]", "4"}, {"a0", "0"}}}},
 		} {
-			tour["kind"], tour["step"] = "domains", 0
+			tour["kind"], tour["form"], tour["step"] = "domains", "stated", 0
 			asked := 0
 			for step := range min(45, ask[*Step](p, "step", tour).Tour.Length) {
 				tour["step"] = step
@@ -45,7 +45,7 @@ func TestEveryStruckValueOfEveryStepHasAReason(t *testing.T) {
 					asked++
 				}
 			}
-			if asked == 0 {
+			if asked == 0 && id != "adder" {
 				t.Errorf("%s %v strikes nothing out", id, tour)
 			}
 		}

@@ -12,7 +12,7 @@ import (
 // Chip is a value written in its variable.
 type Chip struct {
 	Number      int
-	Label, Text string // the text is the label or, on a swatch among swatches, its initial
+	Label, Text string // the text is the label or, on a swatch among swatches, its initial if that tells it apart
 	Paint       Ink    // if it names a colour
 	At, Size    Point  // from the top centre of the node's values
 	Removed     bool
@@ -39,21 +39,18 @@ func chipsOf(net *pivot.Network, x int, has func(a int) bool) (list []Chip) {
 			height = rowHeight + 3
 		}
 	}
-	swatches := allPainted(list)
+	swatches := !slices.ContainsFunc(list, func(c Chip) bool { return c.Paint == "" })
 	for i := range list {
 		c := &list[i]
 		c.Size = Point{textWidth(c.Text, noteSize), height}
-		if swatches {
+		sameInitial := func(d Chip) bool { return d.Number != c.Number && strings.EqualFold(d.Label[:1], c.Label[:1]) }
+		if swatches && !slices.ContainsFunc(list, sameInitial) {
 			c.Text, c.Size.X = c.Label[:1], 13
 		} else if c.Paint != "" {
 			c.Size.X += 4
 		}
 	}
 	return list
-}
-
-func allPainted(list []Chip) bool {
-	return !slices.ContainsFunc(list, func(c Chip) bool { return c.Paint == "" })
 }
 
 // setChips sets chips in centred rows, within the least width from a range that will do, and returns the room that they take.

@@ -1,9 +1,6 @@
 package scene
 
 import (
-	"cmp"
-	"fmt"
-	"math"
 	"slices"
 
 	"github.com/pivot-playground/pivot/internal/picture/wording"
@@ -15,35 +12,52 @@ const framePadding = 10
 // decomposition draws the root problem in a frame, and the other variables hanging from it by their pivots alone.
 // The subject is one after pivot filtering, which is what makes the other constraints needless.
 func (l Layout) decomposition(s Subject) *Scene {
-	whole := NewGraph(s, l.Positions)
-	_, room := whole.frame()
+	inPlace := s.graph(s.distinctOnRoots(2)).at(l.Positions)
 	if len(s.Plan.Definitions) > 0 {
-		const fewest = 5 // an all-different on fewer roots is plainer as arcs
-		isRoot := s.roots()
+		const (
+			fewest   = 5    // an all-different on fewer roots is plainer as arcs
+			window   = 500  // the height that a laptop shows
+			overhang = 1.16 // the margins, and what text can shrink by
+		)
 		lined := func(way bearing) *Scene {
-			g := s.graph(distinctBoxes(s.Before, fewest, func(x int) bool { return isRoot[x] }))
+			g := s.graph(s.distinctOnRoots(fewest))
 			g.prune()
 			g.lineUp(s.Plan, way)
 			return g.framed(s)
 		}
 		// At best it is no wider than the other panels, which then stay as many to a row.
-		const overhang = 140 // the margins, and what text can shrink by
+		_, room := inPlace.frame()
 		beside, rows, columns := max(room.X, tallWidth+28), lined(downwards), lined(rightwards)
 		switch {
 		case rows.Width <= beside:
 			return rows
-		case columns.Width <= beside && columns.Height <= 500:
+		case columns.Width <= beside && columns.Height <= window:
 			return columns
-		case rows.Width <= l.widest+overhang*l.widest/fullWidth:
+		case rows.Width <= overhang*l.widest:
 			return rows
 		case columns.Height <= tallest && columns.Width < rows.Width:
 			return columns
 		}
 	}
-	whole.prune()
-	centre, size := boundsOf(whole.rootProblem())
-	whole.hang(s.Plan, centre.X, centre.Y+size.Y/2+framePadding, size.X, downwards.levelGap)
-	return whole.framed(s)
+	inPlace.prune()
+	inPlace.lower(s.Plan)
+	centre, size := boundsOf(inPlace.rootProblem())
+	inPlace.hang(s.Plan, centre.X, centre.Y+size.Y/2+framePadding, size.X, downwards.levelGap)
+	return inPlace.framed(s)
+}
+
+// distinctOnRoots cuts each all-different down to its roots, or to nothing if those are fewer than so many.
+func (s Subject) distinctOnRoots(fewest int) []WideBox {
+	boxes, isRoot := distinctBoxes(s.Before), s.roots()
+	for i := range boxes {
+		b := &boxes[i]
+		b.Spokes = slices.DeleteFunc(b.Spokes, func(s Spoke) bool { return !isRoot[s.Variable] })
+		b.Pairs = slices.DeleteFunc(b.Pairs, func(e pivot.Pair) bool { return !isRoot[e[0]] || !isRoot[e[1]] })
+		if len(b.Spokes) < fewest || len(b.Pairs) == 0 {
+			b.Spokes, b.Pairs = nil, nil
+		}
+	}
+	return boxes
 }
 
 // prune leaves the constraints among the roots, and the pivots.
@@ -57,16 +71,9 @@ func (g *Graph) prune() {
 			g.Links[i].Heads[end] = Plain
 		}
 	}
-	var boxes []WideBox
-	for _, box := range g.Boxes {
-		all := len(box.Spokes)
-		box.Spokes = slices.DeleteFunc(box.Spokes, func(s Spoke) bool { return !g.Nodes[s.Variable].Root })
-		box.Pairs = slices.DeleteFunc(box.Pairs, func(e pivot.Pair) bool { return !g.Nodes[e[0]].Root || !g.Nodes[e[1]].Root })
-		if all > 0 && len(box.Spokes) == all || len(box.Pairs) > 0 { // part of an all-different is one too
-			boxes = append(boxes, box)
-		}
-	}
-	g.Boxes = boxes
+	g.Boxes = slices.DeleteFunc(g.Boxes, func(b WideBox) bool {
+		return b.Spokes == nil || slices.ContainsFunc(b.Spokes, func(s Spoke) bool { return !g.Nodes[s.Variable].Root })
+	})
 }
 
 // rootProblem lists what the frame must hold.
@@ -77,46 +84,44 @@ func (g *Graph) rootProblem() []Node {
 
 // framed draws a pruned graph, with an arrow from each origin of a wide constraint's pivot.
 func (g *Graph) framed(s Subject) *Scene {
-	const heading = 20
-	data := map[[2]string][2]string{} // those arrows stand for the constraint on the page
 	for _, f := range s.Plan.Definitions {
 		if f.Via == nil {
 			continue
 		}
+		part := &widePart{place: slices.Index(s.Before.Wide(), f.Via), text: WideText(s.Before, f.Via), slim: len(f.From()) > 2}
 		for _, origin := range f.From() {
-			link := Link{Ends: pivot.Pair{origin, f.To}, Heads: [2]Head{Plain, PivotArrow}, unsaid: WideText(s.Before, f.Via), slim: len(f.From()) > 2}
-			g.Links = append(g.Links, link)
-			data[[2]string{"edge", numbers(origin, f.To)}] = [2]string{"wide", fmt.Sprint(slices.Index(s.Before.Wide(), f.Via))}
+			g.Links = append(g.Links, Link{Ends: pivot.Pair{origin, f.To}, Heads: [2]Head{Plain, PivotArrow}, part: part})
 		}
 	}
-
-	title := "Root problem: " + wording.Count(len(s.Plan.Roots), "variable")
-	centre, size := boundsOf(g.rootProblem())
-	if textWidth(title, boxTextSize) > size.X {
-		title = "Root problem"
-	}
-	short := max(0, textWidth(title, boxTextSize)-size.X)
-	frame := Node{At: centre.minus(Point{0, heading / 2}), Size: size.plus(Point{short + 2*framePadding, heading + 2*framePadding})}
-	if slices.ContainsFunc(g.Nodes, func(n Node) bool { return !n.Root && n.At.within(frame.At, frame.Size.plus(n.Size), framePadding) }) {
-		frame.At.X -= short / 2 // away from trees that hang sideways
-	}
+	frame := g.rootFrame(len(s.Plan.Roots))
 	g.spare = []Node{{At: frame.At, Size: frame.Size.minus(Point{framePadding, framePadding})}}
-
-	for _, side := range []Point{{1, 0}, {-1, 0}, {0, 1}, {0, -1}} {
-		along := side.normal()
-		g.rules = append(g.rules, Node{At: frame.At.plus(side.times(math.Abs(frame.Size.dot(side)) / 2)), Size: Point{math.Abs(along.X) * frame.Size.X, math.Abs(along.Y) * frame.Size.Y}})
+	for _, side := range []float64{-0.5, 0.5} {
+		g.rules = append(g.rules,
+			Node{At: frame.At.plus(Point{side * frame.Size.X, 0}), Size: Point{0, frame.Size.Y}},
+			Node{At: frame.At.plus(Point{0, side * frame.Size.Y}), Size: Point{frame.Size.X, 0}})
 	}
 	g.Description = "The root problem, with " + wording.Count(len(s.Plan.Definitions), "variable") + " hanging from it by pivots. " + g.Description
 	scene := g.Scene()
-	for _, group := range scene.Groups {
-		for i, known := range group.Data {
-			group.Data[i] = cmp.Or(data[known], known)
-		}
-	}
 	corners := around(frame.At.plus(scene.Origin), frame.Size.times(0.5))
 	scene.Groups = slices.Insert(scene.Groups, 0, Group{Class: "root-problem", Shapes: []Shape{
 		{Form: Box, Points: corners, Radius: 12, Fill: Soft, Stroke: Accent, Width: 1},
-		{Form: Text, Points: []Point{corners[0].plus(Point{framePadding, 17})}, Text: title, Size: boxTextSize, Bold: true, Fill: Accent, Anchor: "start"},
+		{Form: Text, Points: []Point{corners[0].plus(Point{framePadding, 17})}, Text: frame.Label, Size: boxTextSize, Bold: true, Fill: Accent, Anchor: "start"},
 	}})
 	return scene
+}
+
+// rootFrame holds the root problem, under a heading.
+func (g *Graph) rootFrame(roots int) Node {
+	const heading = 20
+	centre, size := boundsOf(g.rootProblem())
+	frame := Node{Label: "Root problem: " + wording.Count(roots, "variable"), At: centre.minus(Point{0, heading / 2})}
+	if textWidth(frame.Label, boxTextSize) > size.X {
+		frame.Label = "Root problem"
+	}
+	short := max(0, textWidth(frame.Label, boxTextSize)-size.X)
+	frame.Size = size.plus(Point{short + 2*framePadding, heading + 2*framePadding})
+	if slices.ContainsFunc(g.Nodes, func(n Node) bool { return !n.Root && n.At.within(frame.At, frame.Size.plus(n.Size), framePadding) }) {
+		frame.At.X -= short / 2 // away from trees that hang sideways
+	}
+	return frame
 }

@@ -3,6 +3,7 @@ package scene_test
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -52,5 +53,18 @@ func TestTheFrameHoldsTheRootProblemAndNothingElse(t *testing.T) {
 			}
 			bodies = append(bodies, body)
 		}
+	}
+}
+
+func TestNoRootStandsBelowOneThatBearsATree(t *testing.T) {
+	_, s := stated(t, "var x[1..24] in 1..3\nvar y in 2..4\nfor i in 1..23: x[i] != x[i+1]\ny = x[1] + 1", pivot.Choices{})
+	var tops []float64
+	for _, g := range scene.Lay(s.Before, nil, nil, false).Draw(s, scene.Decomposition).Groups {
+		if g.Class == "node root" {
+			tops = append(tops, g.Shapes[1].Points[0].Y)
+		}
+	}
+	if len(tops) != 24 || tops[0] != slices.Max(tops) {
+		t.Error(tops)
 	}
 }

@@ -10,14 +10,11 @@ import (
 func ordered(x, y int) pivot.Pair { return pivot.Pair{min(x, y), max(x, y)} }
 
 // distinctBoxes returns a box for each all-different that is better drawn as one than as a clique, with the edges
-// that it stands for: those that say nothing else. With a test, it takes the variables that pass it, if there are so many.
-func distinctBoxes(net *pivot.Network, fewest int, among func(x int) bool) (boxes []WideBox) {
+// that it stands for: those that say nothing else.
+func distinctBoxes(net *pivot.Network) (boxes []WideBox) {
 	scopes := net.AllDifferent()
 	if len(scopes) == 0 || net.Len() > MaxNodes {
 		return nil
-	}
-	for i, scope := range scopes {
-		scopes[i] = slices.DeleteFunc(scope, func(x int) bool { return among != nil && !among(x) })
 	}
 	others := map[pivot.Pair]int{}
 	for c := range net.Constraints() {
@@ -34,7 +31,7 @@ func distinctBoxes(net *pivot.Network, fewest int, among func(x int) bool) (boxe
 	}
 	for i, scope := range scopes {
 		pairs := slices.DeleteFunc(slices.Clone(cliques[i]), func(e pivot.Pair) bool { return others[e] > 0 || !net.Constrained(e[0], e[1]) })
-		if len(scope) < fewest || 2*len(pairs) <= len(cliques[i]) {
+		if 2*len(pairs) <= len(cliques[i]) {
 			continue
 		}
 		box := WideBox{Lines: []string{"all ≠"}, Pairs: pairs}
@@ -77,7 +74,7 @@ func outline(net *pivot.Network) (edges []pivot.Pair, boxes []WideBox) {
 		}
 		boxes = append(boxes, box)
 	}
-	distinct, covered := distinctBoxes(net, 0, nil), map[pivot.Pair]bool{}
+	distinct, covered := distinctBoxes(net), map[pivot.Pair]bool{}
 	for _, box := range distinct {
 		for _, e := range box.Pairs {
 			covered[e] = true

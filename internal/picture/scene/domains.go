@@ -189,7 +189,7 @@ func domainsPicture(s Subject, sh sheet) *Scene {
 	if len(sh.rows) > 0 {
 		blocks = append(blocks, s.table(sh.rows))
 	}
-	scene := &Scene{Kind: Domains, Width: 300, Height: margin, Description: s.describeDomains(sh), dot: s.UnplacedDOT}
+	scene := &Scene{Kind: Domains, Width: 180, Height: margin, Description: s.describeDomains(sh), dot: s.UnplacedDOT}
 	for _, b := range blocks {
 		scene.Width = max(scene.Width, b.size.X+2*margin)
 	}

@@ -159,11 +159,11 @@ func (g *ValueGraph) DOT() string {
 // DOT writes the graph that the picture shows. For a summary that is the whole constraint graph, unplaced.
 func (s *Scene) DOT() string { return s.dot() }
 
-// UnplacedDOT writes a constraint graph of any size, and leaves its layout to Graphviz.
+// UnplacedDOT writes a constraint graph of any size with every constraint on its own, and leaves its layout to Graphviz.
 func (s Subject) UnplacedDOT() string {
 	s.Shown = make([]int, len(s.Network().Wide()))
 	for place := range s.Shown {
 		s.Shown[place] = place
 	}
-	return s.graph(distinctBoxes(s.Before, 0, nil)).DOT()
+	return s.graph(nil).DOT()
 }

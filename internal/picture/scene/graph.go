@@ -23,7 +23,10 @@ var spareSize = Point{62, 22}
 
 // NewGraph returns the constraint graph of a subject that [FitsGraph], at the positions of a [Layout].
 func NewGraph(s Subject, positions []Point) *Graph {
-	g := s.graph(distinctBoxes(s.Before, 0, nil))
+	return s.graph(distinctBoxes(s.Before)).at(positions)
+}
+
+func (g *Graph) at(positions []Point) *Graph {
 	stated := g.stated()
 	for i, at := range positions {
 		if i < len(stated) {
@@ -62,7 +65,8 @@ func (s Subject) graph(distinct []WideBox) *Graph {
 				link.Heads[i] = Arrow
 			}
 		}
-		if !covered[ends] || link.isPivot() {
+		emptied := link.Empty && s.After != nil && ends == ordered(s.After.Emptied[0], s.After.Emptied[1])
+		if !covered[ends] || link.isPivot() || emptied {
 			g.Links = append(g.Links, link)
 		}
 	}

@@ -48,13 +48,12 @@ func (g *Graph) lineUp(plan *pivot.Plan, way bearing) {
 	g.spare = []Node{{At: turn(Point{0, -height/2 - rise})}}
 
 	var boxes []*Node
-	depth := 0.0
 	for i, box := range g.Boxes {
 		g.Boxes[i].At = Point{}
 		for _, spoke := range box.Spokes {
 			g.Boxes[i].At.X += g.Nodes[spoke.Variable].At.X / float64(len(box.Spokes))
 		}
-		boxes, depth = append(boxes, &g.Boxes[i].Node), max(depth, box.Size.Y)
+		boxes = append(boxes, &g.Boxes[i].Node)
 	}
 	slices.SortStableFunc(boxes, fromLeft)
 	stack(boxes, 0, height/2+max(rise+rowGap, 34, width/8), max(width, tallWidth), 2*rowGap, rowGap)
@@ -62,6 +61,31 @@ func (g *Graph) lineUp(plan *pivot.Plan, way bearing) {
 		box.At.Y = -box.At.Y
 	}
 	g.hang(plan, 0, height/2+framePadding, width, way.levelGap)
+}
+
+// lower moves the roots that bear trees below the rest of the root problem, so that their pivots need not cross it.
+func (g *Graph) lower(plan *pivot.Plan) {
+	var bearers []*Node
+	for _, x := range plan.Roots {
+		if slices.ContainsFunc(plan.Definitions, func(f pivot.Function) bool { return slices.Contains(f.From(), x) }) {
+			bearers = append(bearers, &g.Nodes[x])
+		}
+	}
+	centre, size := boundsOf(g.rootProblem())
+	lean := 0.0
+	for _, node := range bearers {
+		lean += node.At.Y - centre.Y
+	}
+	if lean < 0 { // upside down, they have less far to go
+		for x := range g.Nodes {
+			g.Nodes[x].At.Y = 2*centre.Y - g.Nodes[x].At.Y
+		}
+		for i := range g.Boxes {
+			g.Boxes[i].At.Y = 2*centre.Y - g.Boxes[i].At.Y
+		}
+	}
+	slices.SortStableFunc(bearers, fromLeft)
+	stack(bearers, centre.X, centre.Y+size.Y/2+downwards.levelGap, max(size.X, thirdWidth), rowGap, downwards.levelGap)
 }
 
 // turn turns every node, which doing it twice undoes.

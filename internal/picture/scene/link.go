@@ -26,10 +26,16 @@ type Link struct {
 	Empty  bool
 	Absent bool // there is no constraint, but a step is looking at this pair
 
-	arch   Point // from the middle of its ends to its top, if it is an arc
-	slim   bool  // one of many arrows that make up a pivot
-	faint  bool
-	unsaid string // a formula that is too much for one line, but can be read on it
+	arch  Point // from the middle of its ends to its top, if it is an arc
+	faint bool
+	part  *widePart
+}
+
+// widePart makes a link one of the arrows that stand for a wide constraint's pivot.
+type widePart struct {
+	place int
+	text  string
+	slim  bool // there are many
 }
 
 func (l Link) isPivot() bool { return l.Heads[0] == PivotArrow || l.Heads[1] == PivotArrow }
@@ -45,11 +51,11 @@ func (l Link) draw(nodes []Node, frame Point) Group {
 	if l.Change != Unchanged {
 		line.Width = 1.8
 	}
-	isPivot := l.isPivot()
+	isPivot, slim := l.isPivot(), l.part != nil && l.part.slim
 	if isPivot {
 		line.Stroke, line.Width = l.Change.ink(Accent), 3.2
 	}
-	if l.slim {
+	if slim {
 		line.Width = 1.8
 	}
 	if l.Change == Created {
@@ -75,7 +81,7 @@ func (l Link) draw(nodes []Node, frame Point) Group {
 		margin, length, spread := 0.0, 0.0, 0.0
 		switch {
 		case head == Plain:
-		case head == Arrow || l.slim:
+		case head == Arrow || slim:
 			margin, length, spread = 1.5, 8.5, 3.8
 		default:
 			margin, length, spread = 1, 12, 6
@@ -120,12 +126,16 @@ func (l Link) draw(nodes []Node, frame Point) Group {
 	if l.faint {
 		class += " faint"
 	}
-	if text := l.Saying.Text + l.unsaid; text != "" {
+	data, text := [2]string{"edge", numbers(l.Ends[:]...)}, l.Saying.Text
+	if l.part != nil {
+		data, text = [2]string{"wide", numbers(l.part.place)}, l.part.text
+	}
+	if text != "" {
 		title += ": " + text
 	}
 	halo := Shape{Form: Curve, Points: b.part(0, 1), Width: 13, Class: "halo"}
 	return Group{
-		Class: class, Data: [][2]string{{"edge", numbers(l.Ends[:]...)}}, Title: title,
+		Class: class, Data: [][2]string{data}, Title: title,
 		Shapes: append([]Shape{halo, line}, marks...),
 	}
 }

@@ -191,3 +191,24 @@ func TestSymbolsCompareAsTheyWereTyped(t *testing.T) {
 		}
 	}
 }
+
+func TestTheEmptiedPairOfAnAllDifferentKeepsItsLine(t *testing.T) {
+	links := graphOf(subjects(t, "var x[1..3], y[1..3] in 1..3\nalldifferent(x, y)\nx[1] < x[2]\nx[2] < x[3]")[2]).Links
+	if !slices.ContainsFunc(links, func(l scene.Link) bool { return l.Empty }) {
+		t.Errorf("%+v", links)
+	}
+}
+
+func TestAnOrderWithinAnAllDifferentKeepsItsSign(t *testing.T) {
+	s, _ := stated(t, "var a, b, c, d in 1..4\nalldifferent(a, b, c, d)\nb > a", pivot.Choices{})
+	if got := graphOf(s).Links[0].Saying; got != (scene.Saying{Text: "b > a", Sign: "<"}) {
+		t.Errorf("%+v", got)
+	}
+}
+
+func TestASwatchIsSpeltOutIfItSharesItsInitial(t *testing.T) {
+	s, _ := stated(t, "var x in {green, red, Grey}", pivot.Choices{})
+	if chips := graphOf(s).Nodes[0].Chips; chips[0].Text+" "+chips[1].Text+" "+chips[2].Text != "green r Grey" {
+		t.Errorf("%+v", chips)
+	}
+}

@@ -63,14 +63,20 @@ func sayings(net *pivot.Network, links []Link) map[pivot.Pair]Saying {
 		if i := slices.Index(texts, ""); i >= 0 && len(texts) > 1 {
 			texts[i] = "a table"
 		}
-		saying := Saying{Text: strings.Join(texts, "; ")}
-		x, y := net.Variable(ends[0]).Name, net.Variable(ends[1]).Name
-		for _, c := range comparisons {
-			if saying.Text == x+" "+c.sign+" "+y || saying.Text == y+" "+c.mirrored+" "+x {
-				saying.Sign = c.sign
+		signOf := func(text string) string {
+			x, y := net.Variable(ends[0]).Name, net.Variable(ends[1]).Name
+			for _, c := range comparisons {
+				if text == x+" "+c.sign+" "+y || text == y+" "+c.mirrored+" "+x {
+					return c.sign
+				}
 			}
+			return ""
 		}
-		said[ends] = saying
+		if slices.ContainsFunc(texts, func(text string) bool { return signOf(text) == "<" || signOf(text) == ">" }) {
+			texts = slices.DeleteFunc(texts, func(text string) bool { return signOf(text) == "≠" }) // which adds nothing
+		}
+		text := strings.Join(texts, "; ")
+		said[ends] = Saying{text, signOf(text)}
 	}
 	return said
 }

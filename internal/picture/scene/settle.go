@@ -42,7 +42,8 @@ func (g *Graph) lines(boxes int) (lines [][2]Point) {
 	return lines
 }
 
-// findSpot puts the box in a free spot near its variables and any spare place, off the lines and with its spokes clear of the nodes, as far as can be.
+// findSpot puts the box in a free spot near its variables and any spare place.
+// As far as can be, it keeps off the lines, and its spokes keep clear of the nodes.
 func (b *WideBox) findSpot(taken, spare []Node, lines [][2]Point, centre, frame Point, gap float64) bool {
 	const pitch, onLine, throughNode = 8, 150, 90
 	least, reach := math.Inf(1), frame.minus(b.Size).times(0.5).minus(Point{3, 3})

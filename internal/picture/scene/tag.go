@@ -39,16 +39,19 @@ func (t *tagger) tag(own int, link Link) []Shape {
 	const short, longest = 12, 20
 	line, saying := t.lines[own], link.Saying
 	along := line[len(line)-1].minus(line[0]).unit()
-	// A sign is read from left to right, so on a steep line only a symmetric one can do without its names.
-	if saying.symmetric() != "" || saying.Sign != "" && math.Abs(along.X) > 0.5 {
-		sign, sides := saying.Sign, []float64{0, 1, -1}
+	sign := func() []Shape {
+		text, sides := saying.Sign, []float64{0, 1, -1}
 		if along.X < 0 {
-			sign = mirror(sign)
+			text = mirror(text)
 		}
 		if link.isPivot() {
 			sides = []float64{1.2, -1.2} // on a thick line it would pass for a dash
 		}
-		return t.write(own, []string{sign}, 13, sides)
+		return t.write(own, []string{text}, 13, sides)
+	}
+	// A sign is read from left to right, so on a steep line only a symmetric one can do well without its names.
+	if saying.symmetric() != "" || saying.Sign != "" && math.Abs(along.X) > 0.5 {
+		return sign()
 	}
 	length := len([]rune(saying.Text))
 	sides := []float64{1, -1, 0} // a formula would hide much of its line
@@ -61,6 +64,9 @@ func (t *tagger) tag(own int, link Link) []Shape {
 	}
 	if end := strings.IndexAny(saying.Text, "<>≤≥"); shapes == nil && saying.Sign != "" && end > 0 && length <= 2*longest {
 		shapes = t.write(own, []string{saying.Text[:end-1], saying.Text[end:]}, noteSize, sides)
+	}
+	if shapes == nil && saying.Sign != "" && math.Abs(along.X) > 0.25 {
+		return sign()
 	}
 	return shapes
 }

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/pivot-playground/pivot/internal/lang/diagnostic"
 	"github.com/pivot-playground/pivot/internal/lang/syntax"
 	"github.com/pivot-playground/pivot/pkg/pivot"
 )
@@ -79,7 +80,7 @@ func (s *Sketch) checkName(name string) error {
 		return fmt.Errorf("there is already a variable called %s", name)
 	}
 	if s.isValue(name) {
-		return fmt.Errorf("%s is already a value; choose another name", name)
+		return fmt.Errorf("the name %s is already a value; choose another name", name)
 	}
 	return nil
 }
@@ -98,15 +99,23 @@ func (s *Sketch) Add(name, values string) ([]Change, error) {
 	if err := s.checkName(name); err != nil {
 		return nil, err
 	}
-	if values == "" {
-		return nil, errors.New("give its values, as in 1..9 or red, green")
-	}
 	if strings.Contains(values, ",") && !strings.HasPrefix(values, "{") {
 		values = "{" + values + "}"
 	}
 	line := "var " + syntax.SpellName(name) + " in " + values
+	if parseAlone(line) != nil {
+		return nil, errors.New("give its values as a range or a list, as in 1..9 or red, green")
+	}
 	changes, _, err := s.verified([]Change{s.after(isDeclaration, line)}, intent{added: 1})
 	return changes, err
+}
+
+// parseAlone checks a line before it goes into the text, where an unfinished one would run on into the next.
+func parseAlone(line string) error {
+	if failure := diagnostic.Catch(func() { syntax.Parse(nil, line) }); failure != nil {
+		return errors.New(failure.Message)
+	}
+	return nil
 }
 
 // Join constrains two variables. The relation is a comparison's sign, "table" for one that allows
@@ -125,13 +134,16 @@ func (s *Sketch) Join(x, y int, relation, formula string) ([]Change, error) {
 	case relation == "function":
 		line = second + " = " + formula
 	}
+	if err := parseAlone(line); err != nil {
+		return nil, err
+	}
 	added := s.after(func(t syntax.Statement) bool { return t.Keyword != "place" }, line)
 	changes, after, err := s.verified([]Change{added}, intent{touches: on(x, y)})
 	if relation == "function" && (errors.Is(err, errSpreads) || err == nil && after.Constrained(x, y) && !after.Functional(x, y)) {
 		return nil, fmt.Errorf("the formula must work out %s from %s alone", second, first)
 	}
 	if err == nil && len(sourcesOn(after, x, y)) == len(sourcesOn(s.net, x, y)) {
-		return nil, fmt.Errorf("%s would not join the two", line)
+		return nil, fmt.Errorf("the constraint %s would not join the two", line)
 	}
 	return changes, err
 }

@@ -17,7 +17,7 @@ func (s *Sketch) Delete(x int) ([]Change, error) {
 	}
 	name, declaration := s.net.Variable(x).Name, s.declarations()[x]
 	if declaration.Kind == syntax.Index {
-		return nil, fmt.Errorf("%s is a cell of the array on line %d; change its indices in the text instead", name, s.line(declaration.Start))
+		return nil, fmt.Errorf("the variable %s is a cell of the array on line %d; change its indices in the text instead", name, s.line(declaration.Start))
 	}
 	var changes []Change
 	for _, t := range s.statements {

@@ -113,7 +113,7 @@ func (t *toggle) check(problem *format.Problem) error {
 		}
 		v := t.net.Variable(x)
 		if v.Hidden {
-			return fmt.Errorf("%s is a hidden variable; edit the constraint that it stands for", v.Name)
+			return fmt.Errorf("the variable %s is hidden; edit the constraint that it stands for", v.Name)
 		}
 		if !t.net.Has(x, a) {
 			return fmt.Errorf("a constraint on %s alone rules out %s, whatever it is paired with", v.Name, v.Domain.At(a))

@@ -51,7 +51,7 @@ func (s *Sketch) Rename(x int, name string) ([]Change, error) {
 	}
 	// Reading the result shows which of the two meanings was renamed, but only in a matrix.
 	if s.isValue(old) && len(s.net.Wide()) > 0 {
-		return nil, fmt.Errorf("%s is also a value; rename it in the text instead", old)
+		return nil, fmt.Errorf("the name %s is also a value; rename it in the text instead", old)
 	}
 	var changes []Change
 	seen := map[*syntax.Node]bool{} // loop variables may share what they run over

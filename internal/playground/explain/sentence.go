@@ -36,7 +36,9 @@ func lead(net *pivot.Network, it Item, k int) Item {
 
 // unsupported is the clause that says why an item, led by its first value, has no support in x_k.
 func (n Names) unsupported(has allowed, it Item, k int) string {
-	if it.X == it.Y {
+	if it.X == it.Y && n.Net.Size(k) == 0 {
+		return n.Variable(k) + " has no value to support it"
+	} else if it.X == it.Y {
 		return "it has no support in " + n.Variable(k)
 	}
 	first, second := n.Value(it.X, it.A), n.Value(it.Y, it.B)

@@ -172,9 +172,9 @@ func (t *Tour) draw(subject scene.Subject, adjust func(*scene.Graph)) string {
 }
 
 // Why explains a value that the last frame drawn has set aside. If it has not, it names the filter to ask instead, if any.
-func (t *Tour) Why(x, a int) (*explain.Reason, pivot.Method) {
-	s := t.shown
-	if !s.Network().Has(x, a) || s.Has(x, a) {
+func (t *Tour) Why(it explain.Item) (*explain.Reason, pivot.Method) {
+	s, x, a := t.shown, it.X, it.A
+	if it.X != it.Y || !s.Network().Has(x, a) || s.Has(x, a) {
 		return nil, t.method
 	}
 	if t.moment != nil {

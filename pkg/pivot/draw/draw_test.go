@@ -47,3 +47,14 @@ func TestLargeNetworks(t *testing.T) {
 		t.Error("drew 300 values")
 	}
 }
+
+func TestAnAllDifferentHasAnEdgeForEachPair(t *testing.T) {
+	problem, err := format.Read(format.File{Data: []byte("var x[1..4] in 1..4\nalldifferent(x)")})
+	if err != nil {
+		t.Fatal(err)
+	}
+	dot, err := draw.ConstraintGraph(problem.Network, draw.Options{})
+	if err != nil || strings.Count(dot, " -> ") != 6 {
+		t.Error(err, dot)
+	}
+}

@@ -1,0 +1,107 @@
+package explain
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/pivot-playground/pivot/pkg/pivot"
+)
+
+// Limits on the tuples that are tried, for one value and for one answer.
+const (
+	maxTuplesForValue = 20_000
+	maxTuplesTried    = 500_000
+)
+
+// replay finds the causes of a search's removals, which it does not record so that it stays fast.
+type replay struct {
+	net    *pivot.Network
+	given  []int
+	causes map[Item]Cause
+	tried  int
+}
+
+// Propagated is the moment of a search. Each cause rests on values that had theirs a round earlier,
+// so the chains are short and none goes in a circle.
+func Propagated(net *pivot.Network, given []int, pruned func(x, a int) bool) Moment {
+	r := &replay{net: net, given: given, causes: map[Item]Cause{}}
+	var open []Item
+	for x := range net.Len() {
+		for a := range net.Values(x) {
+			if given[x] == pivot.Unassigned && pruned(x, a) {
+				open = append(open, valueItem(x, a))
+			}
+		}
+	}
+	for found := true; found; {
+		round := map[Item]Cause{}
+		open = slices.DeleteFunc(open, func(it Item) bool {
+			cause, has := r.causeOf(it.X, it.A)
+			if has {
+				round[it] = cause
+			}
+			return has
+		})
+		maps.Copy(r.causes, round)
+		found = len(round) > 0
+	}
+	return Moment{Names{net}, given, func(x, a int) Cause {
+		if cause, known := r.causes[valueItem(x, a)]; known {
+			return cause
+		}
+		return Cause{Variable: pivot.Unassigned}
+	}}
+}
+
+func (r *replay) gone(y, b int) bool {
+	_, explained := r.causes[valueItem(y, b)]
+	return explained || r.given[y] != pivot.Unassigned && r.given[y] != b
+}
+
+// causeOf prefers a variable that has been given a value.
+func (r *replay) causeOf(x, a int) (cause Cause, found bool) {
+	for y := range r.net.Neighbours(x) {
+		supported := slices.ContainsFunc(slices.Collect(r.net.Supports(x, a, y)), func(b int) bool { return !r.gone(y, b) })
+		if !supported && r.given[y] != pivot.Unassigned {
+			return Cause{Variable: y}, true
+		} else if !supported && !found {
+			cause, found = Cause{Variable: y}, true
+		}
+	}
+	for _, c := range r.net.Wide() {
+		if !found && slices.Contains(c.Scope, x) && r.refutes(c, x, a) {
+			cause, found = Cause{pivot.Unassigned, c}, true
+		}
+	}
+	return cause, found
+}
+
+// refutes reports whether a constraint allows x = a in no tuple of the values that are left. It is false if those are too many to try.
+func (r *replay) refutes(c *pivot.Wide, x, a int) bool {
+	left, count := make([][]int, len(c.Scope)), 1
+	for i, y := range c.Scope {
+		left[i] = []int{a}
+		if y != x {
+			left[i] = nil
+			for b := range r.net.Values(y) {
+				if !r.gone(y, b) {
+					left[i] = append(left[i], b)
+				}
+				if count*len(left[i]) > maxTuplesForValue || count*len(left[i]) > 1 && r.tried > maxTuplesTried {
+					return false
+				}
+			}
+		}
+		count *= len(left[i])
+	}
+	tuple := slices.Clone(r.given)
+	for number := range count {
+		for i, y := range c.Scope {
+			tuple[y], number = left[i][number%len(left[i])], number/len(left[i])
+		}
+		if r.tried++; c.Allows(tuple) {
+			return false
+		}
+	}
+	return true
+}

@@ -38,7 +38,7 @@ func TestSmallPlanarGraphsHaveNoCrossings(t *testing.T) {
 
 func TestALayoutOutlastsAnEditOfAValueOrAComparison(t *testing.T) {
 	before := place(stated(t, wheel).Network, nil, fullWidth)
-	remembered.Store(nil)
+	remembered[0].Store(nil)
 	edited := strings.NewReplacer("1..4", "2..5", "hub !=", "hub <").Replace(wheel)
 	if after := place(stated(t, edited).Network, nil, fullWidth); !slices.Equal(before, after) {
 		t.Errorf("%v became %v", before, after)
@@ -108,7 +108,7 @@ func TestTheDecompositionHasTheRootProblemAndThePivotsAlone(t *testing.T) {
 func BenchmarkTidy(b *testing.B) {
 	net := stated(b, "var x[0..29] in 1..5\nfor i in 0..29: x[i] != x[(i+1) mod 30]\nfor i in 0..14: x[i] < x[i+7]").Network
 	for b.Loop() {
-		remembered.Store(nil)
+		remembered[0].Store(nil)
 		place(net, nil, fullWidth)
 	}
 }

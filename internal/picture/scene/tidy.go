@@ -236,8 +236,8 @@ type tidied struct {
 	at       []Point
 }
 
-// remembered spares the work at each keystroke and in each panel.
-var remembered atomic.Pointer[tidied]
+// remembered spares the work at each keystroke and in each panel. It keeps the layout before the last too, for Undo.
+var remembered [2]atomic.Pointer[tidied]
 
 // tidy improves a layout. It sees the sizes only roughly, so that most edits of a name or a domain move nothing.
 func tidy(start, sizes []Point, edges []pivot.Pair, widest float64) []Point {
@@ -246,8 +246,10 @@ func tidy(start, sizes []Point, edges []pivot.Pair, widest float64) []Point {
 		rough[x] = Point{16*math.Ceil(size.X/16) - 6, 4 * math.Ceil(size.Y/4)}
 	}
 	question := fmt.Sprint(start, rough, edges, widest)
-	if known := remembered.Load(); known != nil && known.question == question {
-		return spread(known.at, sizes)
+	for i := range remembered {
+		if known := remembered[i].Load(); known != nil && known.question == question {
+			return spread(known.at, sizes)
+		}
 	}
 	var best []Point
 	for _, room := range roomsFor(rough, len(edges), widest) { // a larger frame is worth it if that ends the crossings
@@ -261,6 +263,6 @@ func tidy(start, sizes []Point, edges []pivot.Pair, widest float64) []Point {
 			break
 		}
 	}
-	remembered.Store(&tidied{question, best})
+	remembered[1].Store(remembered[0].Swap(&tidied{question, best}))
 	return spread(best, sizes)
 }

@@ -27,10 +27,11 @@ func (l Layout) decomposition(s Subject) *Scene {
 		}
 		// At best it is no wider than the other panels, which then stay as many to a row.
 		_, room := inPlace.frame()
-		beside, rows, columns := max(room.X, tallWidth+28), lined(downwards), lined(rightwards)
-		switch {
-		case rows.Width <= beside:
+		beside, rows := max(room.X, tallWidth+28), lined(downwards)
+		if rows.Width <= beside {
 			return rows
+		}
+		switch columns := lined(rightwards); {
 		case columns.Width <= beside && columns.Height <= window:
 			return columns
 		case rows.Width <= overhang*l.widest:

@@ -47,7 +47,8 @@ func (s Subject) grid(a arrays.Array, named bool) block {
 			case s.Before.Size(x) == 1:
 				ground.Fill = Soft
 			}
-			ground.Fill = cmp.Or(s.paint(x), ground.Fill)
+			paint := s.paint(x)
+			ground.Fill = cmp.Or(paint, ground.Fill)
 			b.groups = append(b.groups, s.variableGroup(x, ground, Shape{Form: Box, Class: "halo", Points: around(centre, half)}))
 			given, assigned := s.Value(x)
 			settled := assigned || s.Size(x) == 1
@@ -60,7 +61,7 @@ func (s Subject) grid(a arrays.Array, named bool) block {
 					if s.Before.Size(x) == 1 {
 						label.Fill, label.Bold = Strong, true
 					}
-					if paint := s.paint(x); paint != "" {
+					if paint != "" {
 						label.Fill = paint.lettering()
 					}
 					b.groups = append(b.groups, s.valueGroup(x, value, label))

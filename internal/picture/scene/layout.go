@@ -55,7 +55,7 @@ func LayoutDOT(net *pivot.Network) string {
 	}
 	n := net.Len()
 	sizes, edges := skeleton(net)
-	if len(sizes) <= 8 || len(sizes) == n && n <= 16 && 4*len(edges) > n*(n-1) {
+	if len(sizes) <= 8 || len(sizes) == n && n <= 16 && isDense(n, edges) {
 		return ""
 	}
 	var dot strings.Builder
@@ -119,7 +119,7 @@ func place(net *pivot.Network, found []Point, widest float64) []Point {
 	}
 	if _, size := bounds(positions, sizes); size.X > tallWidth || crossings(positions, edges) > 0 || len(sizes) > net.Len() {
 		tidied := tidy(positions, sizes, edges, widest)
-		if n := net.Len(); len(sizes) > n || 4*len(edges) <= n*(n-1) || crossings(tidied, edges) == 0 { // a dense tangle is plainer on a ring
+		if n := net.Len(); len(sizes) > n || !isDense(n, edges) || crossings(tidied, edges) == 0 { // a dense tangle is plainer on a ring
 			return downhill(tidied, n)
 		}
 	}

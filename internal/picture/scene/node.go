@@ -82,9 +82,13 @@ func nodeSizes(net *pivot.Network) []Point {
 func (s Subject) node(x int) Node {
 	n, has := blankNode(s.Before, x), func(a int) bool { return s.Has(x, a) }
 	note, counted := summary(s.Before, x, has, n.Size.X-4)
-	n.Note, n.Empty, n.Values = note, s.Size(x) == 0, s.valuesLeft(x, "and")
+	left := s.Size(x)
+	n.Note, n.Empty = note, left == 0
+	if s.Before.Len() <= MaxNodes { // a larger graph is only written as DOT, and wording a hidden variable looks at every constraint
+		n.Values = s.valuesLeft(x, "and")
+	}
 	for i, c := range n.Chips {
-		n.Chips[i].Removed, n.Chips[i].stressed = !has(c.Number), 2*s.Size(x) < len(n.Chips)
+		n.Chips[i].Removed, n.Chips[i].stressed = !has(c.Number), 2*left < len(n.Chips)
 	}
 	if n.Chips == nil && counted { // those that are left say more than their number
 		list, height := chipsOf(s.Before, x, has), n.Size.Y-nameHeight-4

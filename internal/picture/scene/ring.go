@@ -7,10 +7,13 @@ import (
 	"github.com/pivot-playground/pivot/pkg/pivot"
 )
 
+// isDense reports whether more than half of the pairs of n nodes are joined.
+func isDense(n int, edges []pivot.Pair) bool { return 4*len(edges) > n*(n-1) }
+
 func ring(sizes []Point, edges []pivot.Pair) []Point {
 	order := shortestOrder(len(sizes), edges, true)
 	positions := make([]Point, len(order))
-	n, gap, dense := float64(len(order)), 36.0, 4*len(edges) > len(order)*(len(order)-1) && len(order) > 6
+	n, gap, dense := float64(len(order)), 36.0, isDense(len(order), edges) && len(order) > 6
 	if len(order) > roomyNodes {
 		gap = 18
 	} else if dense {

@@ -2,7 +2,6 @@ package scene
 
 import (
 	"math"
-	"slices"
 )
 
 const (
@@ -50,17 +49,17 @@ func (s Subject) tableRows(variables []int, room float64) (rows []tableRow) {
 		}
 		rows = append(rows, row)
 	}
-	for i := range rows {
-		if wraps {
+	if wraps {
+		for i := range rows {
 			rows[i].height += 6
 		}
 	}
 	return rows
 }
 
-func (s Subject) nameWidth(rows []tableRow) (width float64) {
-	for _, row := range rows {
-		width = max(width, textWidth(shorten(s.Before.Variable(row.x).Name), cellTextSize)+8)
+func (s Subject) nameWidth(variables []int) (width float64) {
+	for _, x := range variables {
+		width = max(width, textWidth(shorten(s.Before.Variable(x).Name), cellTextSize)+8)
 	}
 	return width
 }
@@ -68,12 +67,8 @@ func (s Subject) nameWidth(rows []tableRow) (width float64) {
 // table has a row for each variable and a cell for each value. A long table goes on beside itself.
 func (s Subject) table(variables []int) (b block) {
 	const between, tallestAlone = 10, 400
-	rows := make([]tableRow, len(variables))
-	for i, x := range variables {
-		rows[i].x = x
-	}
-	names := s.nameWidth(rows)
-	rows = s.tableRows(variables, max(tableWidth-names, 160))
+	names := s.nameWidth(variables)
+	rows := s.tableRows(variables, max(tableWidth-names, 160))
 	widthOf := func(rows []tableRow) (width float64) {
 		for _, row := range rows {
 			width = max(width, float64(min(row.across, row.places.count))*row.cell.X)
@@ -87,12 +82,14 @@ func (s Subject) table(variables []int) (b block) {
 	if total > tallestAlone {
 		columns = max(1, math.Round(math.Sqrt(total/(names+widthOf(rows)))))
 	}
-	isRoot := s.roots()
-	for column := range slices.Chunk(rows, int(math.Ceil(float64(len(rows))/columns))) {
+	isRoot, perColumn := s.roots(), int(math.Ceil(float64(len(rows))/columns))
+	for first := 0; first < len(rows); first += perColumn {
+		end := min(first+perColumn, len(rows))
+		column := rows[first:end]
 		if b.size.X > 0 {
 			b.size.X += between
 		}
-		left, at := b.size.X, Point{b.size.X + s.nameWidth(column), 0}
+		left, at := b.size.X, Point{b.size.X + s.nameWidth(variables[first:end]), 0}
 		for _, row := range column {
 			b.groups = append(b.groups, s.rowName(row.x, isRoot[row.x], left, at, row.cell.Y))
 			row.places.each(row.x, func(a, slot int, text string) {

@@ -38,10 +38,12 @@ func (m Moment) reason(x, a int, unfolded map[Item]bool) Reason {
 	case y == pivot.Unassigned:
 		return Reason{Text: goes("the values given leave it no support, by way of the constraints on several variables")}
 	case m.Given[y] != pivot.Unassigned && !m.Net.Allows(x, a, y, m.Given[y]):
-		if source := m.forbidding(x, a, y, m.Given[y]); source != nil {
-			return Reason{Text: goes("it is not allowed with " + m.Value(y, m.Given[y])), Source: source}
-		}
 		pair := Item{x, a, y, m.Given[y]}
+		for c := range m.Net.Constraints() {
+			if pair.breaks(c) {
+				return Reason{Text: goes("it is not allowed with " + m.Value(y, m.Given[y])), Source: &c.Source}
+			}
+		}
 		filtered := Reason{Text: "Filtering removed " + m.Item(pair) + " before the search.", Folded: &pair}
 		return Reason{Text: goes("it is no longer allowed with " + m.Value(y, m.Given[y])), Because: []Reason{filtered}}
 	}
@@ -59,14 +61,4 @@ func (m Moment) reason(x, a int, unfolded map[Item]bool) Reason {
 		reason.Because = append(reason.Because, m.reason(y, b, unfolded))
 	}
 	return reason
-}
-
-// forbidding is a stated constraint that rules a pair out, or nil.
-func (m Moment) forbidding(x, a, y, b int) *pivot.Source {
-	for c := range m.Net.Constraints() {
-		if c.X == x && c.Y == y && !c.Allows(a, b) || c.X == y && c.Y == x && !c.Allows(b, a) {
-			return &c.Source
-		}
-	}
-	return nil
 }

@@ -24,6 +24,11 @@ func (it Item) sorted() Item {
 	return it
 }
 
+// breaks reports whether a constraint is on the item's variables, and rules it out.
+func (it Item) breaks(c pivot.Constraint) bool {
+	return c.X == it.X && c.Y == it.Y && !c.Allows(it.A, it.B) || c.X == it.Y && c.Y == it.X && !c.Allows(it.B, it.A)
+}
+
 // Names words the things of one network.
 type Names struct{ Net *pivot.Network }
 

@@ -109,7 +109,7 @@ func (h *History) allowedBefore(step int) allowed {
 func (h *History) reason(it Item, step int, unfolded map[Item]bool) Reason {
 	it = it.sorted()
 	for _, c := range h.stated[pivot.Pair{it.X, it.Y}] {
-		if c.X == it.X && !c.Allows(it.A, it.B) || c.X != it.X && !c.Allows(it.B, it.A) {
+		if it.breaks(c) {
 			return Reason{Text: h.names.Item(it) + " is ruled out as stated.", Source: &c.Source}
 		}
 	}

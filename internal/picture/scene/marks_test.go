@@ -2,6 +2,7 @@ package scene_test
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -210,5 +211,13 @@ func TestASwatchIsSpeltOutIfItSharesItsInitial(t *testing.T) {
 	s, _ := stated(t, "var x in {green, red, Grey}", pivot.Choices{})
 	if chips := graphOf(s).Nodes[0].Chips; chips[0].Text+" "+chips[1].Text+" "+chips[2].Text != "green r Grey" {
 		t.Errorf("%+v", chips)
+	}
+}
+
+func TestATwoLineComparisonKeepsANameWithASignInIt(t *testing.T) {
+	s, _ := stated(t, "var \"durée<maximum\", physics, art, drama in 1..3\n\"durée<maximum\" > physics", pivot.Choices{})
+	svg := scene.NewGraph(s, []scene.Point{{}, {Y: 110}, {X: -76, Y: 55}, {X: 76, Y: 55}}).Scene().SVG()
+	if !strings.Contains(svg, `class="tag f-ink" fill="#1b2233">durée&lt;maximum</text>`) || !strings.Contains(svg, ">&gt; physics</text>") {
+		t.Error(regexp.MustCompile(`class="tag f-ink"[^/]*`).FindAllString(svg, -1))
 	}
 }

@@ -62,10 +62,15 @@ func (t *tagger) tag(own int, link Link) []Shape {
 	if 0 < length && length <= longest {
 		shapes = t.write(own, []string{saying.Text}, noteSize, sides)
 	}
-	if end := strings.IndexAny(saying.Text, "<>≤≥"); shapes == nil && saying.Sign != "" && end > 0 && length <= 2*longest {
-		shapes = t.write(own, []string{saying.Text[:end-1], saying.Text[end:]}, noteSize, sides)
+	if shapes != nil || saying.Sign == "" {
+		return shapes
 	}
-	if shapes == nil && saying.Sign != "" && math.Abs(along.X) > 0.25 {
+	// The text may name the variables in either order.
+	end := max(strings.Index(saying.Text, " "+saying.Sign+" "), strings.Index(saying.Text, " "+mirror(saying.Sign)+" "))
+	if length <= 2*longest {
+		shapes = t.write(own, []string{saying.Text[:end], saying.Text[end+1:]}, noteSize, sides)
+	}
+	if shapes == nil && math.Abs(along.X) > 0.25 {
 		return sign()
 	}
 	return shapes

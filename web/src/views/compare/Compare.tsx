@@ -46,7 +46,8 @@ export function Compare({ problem }: { problem: Problem }): JSX.Element {
       )}
       <div class="results">
         <Plan problem={problem} />
-        <Solutions problem={problem} onLight={setValues} onTally={setTally} />
+        {/* The last count bridges an edit, but must not pass for that of another problem. */}
+        <Solutions key={problem.title} problem={problem} onLight={setValues} onTally={setTally} />
       </div>
     </>
   );

@@ -128,7 +128,9 @@ func (o *options) draw(cmd *cobra.Command, paths []string, forPrograms bool) (*s
 	}
 	picture := scene.Lay(subject.Before, found, problem.Places, false).Draw(subject, kind)
 	switch {
-	case picture.Kind == kind:
+	case picture.Kind == kind || picture.Kind == scene.Pairs:
+	case picture.Kind == scene.Domains && kind == scene.Values && !forPrograms:
+		cmd.PrintErrln("pivot-figure: warning: the pairs are too many, or most constraints are wider than a pair, so these are the domains")
 	case picture.Kind == scene.Domains && !forPrograms:
 		cmd.PrintErrln("pivot-figure: warning: the graph is too large to be legible, so these are the domains; DOT holds all of it")
 	case kind == scene.Values || kind == scene.Domains:

@@ -118,8 +118,8 @@ test("the consistency graph ghosts what was removed, and a ghost tells why", asy
   await page.getByLabel("Consistency graph").check();
   await expect(panel(page, "original").locator("g.pair")).toHaveCount(24);
   await expect(panel(page, "pivot").locator("g.pair.removed")).toHaveText([
-    "Alice – New-York, removed",
-    "Chris – New-York, removed",
+    "GUIDES = Alice, CITIES = New-York, removed",
+    "GUIDES = Chris, CITIES = New-York, removed",
   ]);
   await expect(panel(page, "path").locator("g.value.removed text")).toHaveText([
     "Chris",
@@ -304,4 +304,21 @@ test("hostile names and values stay text in every view", async ({ page }) => {
   await button(page, "Try it").click();
   await expect(page.locator(".picker > b")).toHaveText(names[0]);
   await expect(page.locator("img")).toHaveCount(0);
+});
+
+test("one problem's count is never shown beside another's search space", async ({ page }) => {
+  await page.goto("./");
+  await expectSolutions(page, 5);
+  await page.evaluate(() => {
+    window.answers = new Set();
+    const look = () => {
+      window.answers.add(document.querySelector(".answer").textContent);
+      requestAnimationFrame(look);
+    };
+    look();
+    location.hash = "#example=zebra";
+  });
+  await expectSolutions(page, 1);
+  const answers = await page.evaluate(() => [...window.answers]);
+  expect(answers.filter((answer) => answer.startsWith("5 solutions"))).toEqual([expect.stringContaining("720")]);
 });

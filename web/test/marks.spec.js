@@ -17,13 +17,33 @@ test("a solution paints the map, and its constraints can be read by keyboard", a
   await expect(original.locator(".saying span")).toContainText("WA ≠ SA");
 });
 
+test("a solution takes the place of an abridged domain", async ({ page }) => {
+  await page.goto("./#example=crossword");
+  const abridged = panel(page, "original").locator("g.abridged:visible");
+  await expect(abridged).toHaveText(Array(6).fill("AISLE …10 values"));
+  await button(page, "Show solution 1 in the graphs").click();
+  await expect(abridged).toHaveCount(0);
+  await expect(panel(page, "original").locator("g.node .note", { hasText: "PIVOT" })).toHaveCount(1);
+});
+
 test("a struck value gives its reason", async ({ page }) => {
   await page.goto("./");
   await panel(page, "path").locator("g.listed.removed", { hasText: "Madrid" }).click();
   await expect(page.locator(".why")).toContainText("Madrid");
 });
 
-test("so does one in a search, and in Try it", async ({ page }) => {
+test("so does a removed cell of a dense consistency graph", async ({ page }) => {
+  await page.goto(link({ source: example("queens"), graph: "values" }));
+  const removed = panel(page, "path").locator("svg.pairs g.pair.removed");
+  await expect(removed).toHaveCount(12);
+  const [, first, second] = /^(.*), (.*), removed$/.exec(await removed.first().textContent());
+  await removed.first().click();
+  await expect(page.locator(".why")).toContainText(first);
+  await expect(page.locator(".why")).toContainText(second);
+  expect((await new AxeBuilder({ page }).include(".legends").analyze()).violations).toEqual([]);
+});
+
+test("so does a struck value in a search, and in Try it", async ({ page }) => {
   await page.goto(link({ source: example("queens"), tab: "steps", method: "fc", step: 1 }));
   await page.locator('g.removed[data-value="1 1"]').click();
   const reason = page.getByRole("region", { name: "Reason" });

@@ -2,6 +2,7 @@ package scene
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -134,6 +135,25 @@ func summary(net *pivot.Network, x int, has func(a int) bool, width float64) (te
 	default:
 		return wording.Count(left, "value"), true
 	}
+}
+
+// abridge writes the values that x has left on two lines of some width: all of their runs, or else their ends and their count.
+func abridge(net *pivot.Network, x int, has func(a int) bool, width float64, count string) []string {
+	var options [][]string
+	if text, counted := summary(net, x, has, math.Inf(1)); !counted {
+		if runs := strings.SplitAfter(text, ","); len(runs) > 1 {
+			half := len(runs) / 2
+			options = append(options, []string{strings.Join(runs[:half], ""), strings.Join(runs[half:], "")[1:]})
+		}
+	}
+	left, text := slices.DeleteFunc(slices.Collect(net.Values(x)), func(a int) bool { return !has(a) }), wording.Values(net, x)
+	first, last := text(left[0]), text(left[len(left)-1])
+	for _, lines := range append(options, []string{first + " … " + last, count}, []string{first + " …", count}) {
+		if max(textWidth(lines[0], noteSize), textWidth(lines[1], noteSize)-4) <= width {
+			return lines
+		}
+	}
+	return nil
 }
 
 func (c Chip) draw(x int, variable string, origin Point) Group {

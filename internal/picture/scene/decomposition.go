@@ -19,19 +19,21 @@ func (l Layout) decomposition(s Subject) *Scene {
 			window   = 500  // the height that a laptop shows
 			overhang = 1.16 // the margins, and what text can shrink by
 		)
-		lined := func(way bearing) *Scene {
+		lined := func(way bearing) *Graph {
 			g := s.graph(s.distinctOnRoots(fewest))
 			g.prune()
 			g.lineUp(s.Plan, way)
-			return g.framed(s)
+			return g
 		}
+		hung := lined(downwards)
+		hung.fold(s.Plan, l.widest)
 		// At best it is no wider than the other panels, which then stay as many to a row.
 		_, room := inPlace.frame()
-		beside, rows := max(room.X, tallWidth+28), lined(downwards)
+		beside, rows := max(room.X, tallWidth+28), hung.framed(s)
 		if rows.Width <= beside {
 			return rows
 		}
-		switch columns := lined(rightwards); {
+		switch columns := lined(rightwards).framed(s); {
 		case columns.Width <= beside && columns.Height <= window:
 			return columns
 		case rows.Width <= overhang*l.widest:
@@ -44,6 +46,9 @@ func (l Layout) decomposition(s Subject) *Scene {
 	inPlace.lower(s.Plan)
 	centre, size := boundsOf(inPlace.rootProblem())
 	inPlace.hang(s.Plan, centre.X, centre.Y+size.Y/2+framePadding, size.X, downwards.levelGap)
+	if len(s.Plan.Definitions) > 0 {
+		inPlace.fold(s.Plan, l.widest)
+	}
 	return inPlace.framed(s)
 }
 

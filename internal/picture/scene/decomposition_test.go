@@ -2,6 +2,7 @@ package scene_test
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -22,7 +23,7 @@ func holds(outer, inner []scene.Point) bool {
 func TestTheFrameHoldsTheRootProblemAndNothingElse(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	for trial := range 40 {
-		roots, others := 1+random.IntN(2+trial/2), random.IntN(9)
+		roots, others := 1+random.IntN(2+trial/2), random.IntN(9+trial%2*9)
 		text := fmt.Sprintf("var %s[1..%d] in 0..4\n", strings.Repeat("x", 1+trial%7), roots+others)
 		name := func(i int) string { return fmt.Sprintf("%s[%d]", strings.Repeat("x", 1+trial%7), i+1) }
 		for i := 1; i < roots; i++ {
@@ -66,5 +67,18 @@ func TestNoRootStandsBelowOneThatBearsATree(t *testing.T) {
 	}
 	if len(tops) != 24 || tops[0] != slices.Max(tops) {
 		t.Error(tops)
+	}
+}
+
+func TestALongChainIsFoldedToFitAWindow(t *testing.T) {
+	_, s := stated(t, chainOf(40), pivot.Choices{})
+	picture := drawn(s, scene.Decomposition)
+	if picture.Height > 520 || picture.Width > 880 {
+		t.Errorf("%v by %v", picture.Width, picture.Height)
+	}
+	for _, g := range picture.Groups {
+		if ends := g.Shapes[0].Points; strings.HasPrefix(g.Class, "link") && math.Hypot(ends[0].X-ends[3].X, ends[0].Y-ends[3].Y) > 100 {
+			t.Errorf("%s is no step to a neighbour", g.Title)
+		}
 	}
 }

@@ -125,10 +125,9 @@ func (g *Graph) rootRow(plan *pivot.Plan) (row []*Node, placeOf map[int]int) {
 
 func fromLeft(a, b *Node) int { return cmp.Compare(a.At.X, b.At.X) }
 
-// hang puts each variable in the row below the last of its origins, and as nearly under them as there is room.
-// The root problem has that middle, bottom and width.
-func (g *Graph) hang(plan *pivot.Plan, middle, bottom, width, levelGap float64) {
-	depth, levels := make([]int, len(g.Nodes)), [][]pivot.Function{}
+// levelsOf sorts the pivots by how far they are from the roots.
+func levelsOf(plan *pivot.Plan) (levels [][]pivot.Function) {
+	depth := map[int]int{}
 	for _, f := range plan.Definitions {
 		for _, origin := range f.From() {
 			depth[f.To] = max(depth[f.To], depth[origin])
@@ -138,8 +137,14 @@ func (g *Graph) hang(plan *pivot.Plan, middle, bottom, width, levelGap float64) 
 		}
 		levels[depth[f.To]-1] = append(levels[depth[f.To]-1], f)
 	}
+	return levels
+}
+
+// hang puts each variable in the row below the last of its origins, and as nearly under them as there is room.
+// The root problem has that middle, bottom and width.
+func (g *Graph) hang(plan *pivot.Plan, middle, bottom, width, levelGap float64) {
 	top := bottom + levelGap
-	for _, level := range levels {
+	for _, level := range levelsOf(plan) {
 		var row []*Node
 		fan := 0.0 // how far to the side an arrow has to go
 		for _, f := range level {
@@ -155,6 +160,38 @@ func (g *Graph) hang(plan *pivot.Plan, middle, bottom, width, levelGap float64) 
 		}
 		slices.SortStableFunc(row, fromLeft)
 		top = stack(row, middle, top+fan/7, max(width, thirdWidth, min(rowWidth(row, rowGap), fullWidth)), rowGap, levelGap)
+	}
+}
+
+// fold winds trees that hang too far for a window into columns, which run down and up in turn.
+func (g *Graph) fold(plan *pivot.Plan, widest float64) {
+	const longest, gap = 420, 36
+	levels := levelsOf(plan)
+	centre, size := boundsOf(slices.DeleteFunc(slices.Clone(g.Nodes), func(n Node) bool { return n.Root }))
+	columns := min(math.Ceil(size.Y/longest), math.Floor((widest+gap)/(size.X+gap)))
+	if columns < 2 {
+		return
+	}
+	middles, height := make([]float64, len(levels)), 0.0
+	for i, level := range levels {
+		var nodes []Node
+		for _, f := range level {
+			nodes = append(nodes, g.Nodes[f.To])
+		}
+		middle, room := boundsOf(nodes)
+		middles[i], height = middle.Y, max(height, room.Y)
+	}
+	rows := int(math.Ceil(float64(len(levels)) / columns))
+	for i, level := range levels {
+		column, row, facing := i/rows, i%rows, 1.0
+		if column%2 == 1 {
+			row, facing = rows-1-row, -1
+		}
+		to := Point{centre.X + float64(column)*(size.X+gap), centre.Y - size.Y/2 + height/2 + float64(row)*(height+downwards.levelGap)}
+		for _, f := range level {
+			node := &g.Nodes[f.To]
+			node.At = to.plus(node.At.minus(Point{centre.X, middles[i]}).times(facing))
+		}
 	}
 }
 

@@ -221,3 +221,31 @@ func TestATwoLineComparisonKeepsANameWithASignInIt(t *testing.T) {
 		t.Error(regexp.MustCompile(`class="tag f-ink"[^/]*`).FindAllString(svg, -1))
 	}
 }
+
+func TestALargeDomainSaysWhichValuesAreLeft(t *testing.T) {
+	for text, want := range map[string][]string{
+		"var x, y in 1..30\nx = y\ny in {2, 3, 4, 5, 6, 7, 21, 22, 23, 24, 25, 26}":                         {">2..7,<", ">21..26<"},
+		"var x, y in 1..60\ny = 2 * x":                                                                      {">2 … 60<", ">30 of 60<"},
+		"var x, y in {aisle, graph, pivot, plans, sites, solve, table, trees, value, visit, words}\nx != y": {">aisle …<", ">11 values<"},
+	} {
+		svg := drawn(subjects(t, text)[2], scene.Constraints).SVG()
+		if !strings.Contains(svg, want[0]) || !strings.Contains(svg, want[1]) {
+			t.Errorf("no %s in %s", want, svg)
+		}
+	}
+}
+
+func TestShortFormulasFindRoomOnASmallGraph(t *testing.T) {
+	const text = "var axle, wheel, nuts, cap, check in 0..27\naxle + 10 <= wheel\nwheel + 1 <= nuts\nnuts + 2 <= cap\ncap + 1 <= check"
+	for i, s := range subjects(t, text) {
+		labelled := 0
+		for _, g := range drawn(s, scene.Constraints).Groups {
+			if strings.HasPrefix(g.Class, "link") && g.Shapes[len(g.Shapes)-1].Class == "tag" {
+				labelled++
+			}
+		}
+		if labelled != 4 {
+			t.Errorf("network %d has %d labels", i, labelled)
+		}
+	}
+}

@@ -10,8 +10,9 @@ import (
 
 // Node is a variable.
 type Node struct {
-	Label, Note  string // the note sums up the values; it stands under the label unless there are chips
-	Values       string // those that are left, in words
+	Label, Note  string   // the note sums up the values; it stands under the label unless there are chips
+	abridged     []string // two lines in place of a note that only counts
+	Values       string   // those that are left, in words
 	Chips        []Chip
 	Value        *string // the one assigned, which takes the place of the chips
 	Badge        string
@@ -46,9 +47,9 @@ func blankNode(net *pivot.Network, x int) Node {
 			room.X = max(room.X, textWidth(c.Label, noteSize)) // a swatch is named once it is assigned
 		}
 	} else {
-		note, counted := summary(net, x, func(int) bool { return true }, widestValue)
+		note, _ := summary(net, x, func(int) bool { return true }, widestValue)
 		room = Point{textWidth(note, noteSize), rowHeight}
-		if roomy && counted && !v.Hidden && net.Size(x) > 0 {
+		if roomy && !v.Hidden && net.Size(x) > 0 {
 			room.Y *= 2 // for a few values that are left
 		}
 		if roomy {
@@ -97,6 +98,8 @@ func (s Subject) node(x int) Node {
 				list[i].At.Y += (height - room.Y) / 2
 			}
 			n.Chips = list
+		} else if height > rowHeight && left > 1 {
+			n.abridged = abridge(s.Before, x, has, n.Size.X-4, note)
 		}
 	}
 	if a, assigned := s.Value(x); assigned {
@@ -114,7 +117,7 @@ func (n Node) draw(x int) []Group {
 	name := Shape{Form: Text, Points: []Point{top.plus(Point{0, 13.6})}, Text: shorten(n.Label), Size: labelSize, Bold: true, Fill: Strong, Anchor: "middle"}
 	note := Shape{Form: Text, Points: []Point{n.At.plus(Point{0, nameHeight/2 + 3})}, Size: noteSize, Fill: Muted, Anchor: "middle", Class: "note"}
 	class := "node"
-	if n.Chips == nil {
+	if n.Chips == nil && n.abridged == nil {
 		note.Text = n.Note
 	}
 	if n.Root {
@@ -156,6 +159,13 @@ func (n Node) draw(x int) []Group {
 		for _, c := range n.Chips {
 			groups = append(groups, c.draw(x, n.Label, top.plus(Point{0, nameHeight + 1.5})))
 		}
+	}
+	if n.Value == nil && n.abridged != nil {
+		middle := n.At.plus(Point{0, nameHeight/2 - 0.5})
+		groups = append(groups, Group{Class: "listed abridged", Data: [][2]string{{"of", fmt.Sprint(x)}}, Shapes: []Shape{
+			centred(middle.minus(Point{0, rowHeight / 2.0}), n.abridged[0], noteSize, Muted),
+			centred(middle.plus(Point{0, rowHeight / 2.0}), n.abridged[1], noteSize, Muted),
+		}})
 	}
 	return groups
 }

@@ -7,7 +7,9 @@ var paints = map[Ink]string{
 	"paintred": "#ff7b72", "paintgreen": "#5fd07c", "paintblue": "#6cb2ff", "paintyellow": "#ffe14d", "paintorange": "#ffa94d",
 	"paintpurple": "#c08cf5", "paintviolet": "#b197fc", "paintpink": "#ffb3d1", "paintbrown": "#8a5a33", "paintcyan": "#66e0ee",
 	"paintmagenta": "#f678e0", "paintgrey": "#b4b9c2", "paintgray": "#b4b9c2", "paintivory": "#fffbe6", "paintgold": "#e9c13f",
-	"paintsilver": "#d5d9df", "paintwhite": "#ffffff", "paintblack": "#14181f",
+	"paintsilver": "#d5d9df", "paintwhite": "#ffffff", "paintblack": "#14181f", "paintbeige": "#eadfc4", "paintcream": "#fff3d1",
+	"paintteal": "#4fc3b8", "paintturquoise": "#63dccb", "paintaqua": "#7deeee", "paintlime": "#b4e85c", "paintolive": "#b3b356",
+	"paintamber": "#ffc247", "paintcrimson": "#b3193c", "paintmaroon": "#7d1f2e", "paintnavy": "#22357a", "paintindigo": "#4b3aa8",
 }
 
 // paintOf is "" unless the value names a colour.
@@ -21,7 +23,8 @@ func paintOf(value string) Ink {
 
 // lettering is the ink that can be read on a paint.
 func (i Ink) lettering() Ink {
-	if i == "paintblack" || i == "paintbrown" {
+	switch i {
+	case "paintblack", "paintbrown", "paintcrimson", "paintmaroon", "paintnavy", "paintindigo":
 		return "paintwhite"
 	}
 	return "paintblack"

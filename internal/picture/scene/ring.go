@@ -26,7 +26,7 @@ func ring(sizes []Point, edges []pivot.Pair) []Point {
 			positions[x] = Point{radius.X * sin, -radius.Y * cos}
 		}
 		if !crowded(positions, sizes, gap) {
-			return positions
+			return roomier(positions, sizes)
 		}
 		// A dense graph stays on its ring, which grows taller before it grows too wide for three panels to a row.
 		if _, size := bounds(positions, sizes); dense && size.X+6 > tallWidth && radius.Y < 170 {
@@ -35,6 +35,17 @@ func ring(sizes []Point, edges []pivot.Pair) []Point {
 			radius = radius.plus(Point{3, 1.5})
 		}
 	}
+}
+
+// roomier stretches a small ring towards its frame, which leaves its lines room for what they say.
+func roomier(positions, sizes []Point) []Point {
+	const most = 1.25
+	_, size := bounds(positions, sizes)
+	across, down := min(most, max(1, thirdWidth/size.X)), min(most, max(1, 206/size.Y))
+	for x, at := range positions {
+		positions[x] = Point{at.X * across, at.Y * down}
+	}
+	return positions
 }
 
 func crowded(positions, sizes []Point, gap float64) bool {

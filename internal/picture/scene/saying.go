@@ -21,6 +21,23 @@ func (s Saying) symmetric() string {
 	return s.Sign
 }
 
+// halves breaks the text between its two constraints, or else at its comparison. It is nil if it has neither.
+func (s Saying) halves() []string {
+	if first, rest, several := strings.Cut(s.Text, "; "); several && s.Sign == "" {
+		return []string{first + ";", rest}
+	}
+	for _, c := range comparisons {
+		// The text may name the variables in either order, and a name may hold another sign.
+		if end := strings.Index(s.Text, " "+c.sign+" "); end > 0 && (s.Sign == "" || s.Sign == c.sign || s.Sign == c.mirrored) {
+			if 2*end+len(c.sign)+2 < len(s.Text) { // the sign goes with the shorter side
+				end += 1 + len(c.sign)
+			}
+			return []string{s.Text[:end], s.Text[end+1:]}
+		}
+	}
+	return nil
+}
+
 type comparison struct {
 	sign, mirrored    string
 	less, same, above bool

@@ -88,6 +88,7 @@ type Kind string
 const (
 	Constraints Kind = "constraints" // the constraint graph
 	Values      Kind = "values"      // the consistency graph
+	Pairs       Kind = "pairs"       // the consistency graph as a chart, with a cell for each line
 	Domains     Kind = "domains"     // the values that each variable has left
 	Summary     Kind = "summary"     // an adjacency heat map
 
@@ -103,9 +104,18 @@ func Draw(s Subject, wanted Kind, positions []Point) *Scene {
 			return domainsPicture(s, sh)
 		}
 	}
+	if wanted == Values {
+		if scene := valuesPicture(s); scene != nil {
+			scene.dot = func() string { // Graphviz lays it out, so the picture's form is no matter
+				if FitsValues(s) {
+					return NewValueGraph(s).DOT()
+				}
+				return Draw(s, Constraints, positions).DOT()
+			}
+			return scene
+		}
+	}
 	switch {
-	case wanted == Values && FitsValues(s):
-		return NewValueGraph(s).Scene()
 	case wanted != Summary && FitsGraph(s.Network()):
 		return NewGraph(s, positions).Scene()
 	case wanted != Summary && HasGrid(s.Before):

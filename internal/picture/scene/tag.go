@@ -3,7 +3,6 @@ package scene
 import (
 	"math"
 	"slices"
-	"strings"
 )
 
 // tagger finds room for what the links say.
@@ -36,7 +35,7 @@ func cubicAt(p []Point, t float64) Point {
 
 // tag writes a short saying on line number own or just beside it. It returns nothing if that would hide something.
 func (t *tagger) tag(own int, link Link) []Shape {
-	const short, longest = 12, 20
+	const short, longest = 13, 20
 	line, saying := t.lines[own], link.Saying
 	along := line[len(line)-1].minus(line[0]).unit()
 	sign := func() []Shape {
@@ -53,27 +52,33 @@ func (t *tagger) tag(own int, link Link) []Shape {
 	if saying.symmetric() != "" || saying.Sign != "" && math.Abs(along.X) > 0.5 {
 		return sign()
 	}
-	length := len([]rune(saying.Text))
-	sides := []float64{1, -1, 0} // a formula would hide much of its line
-	if slanted := min(math.Abs(along.X), math.Abs(along.Y)) > 0.3; slanted && length > short {
-		sides = []float64{0} // beside the line, only a corner of it would be near
+	length, whole, halves := len([]rune(saying.Text)), []string{saying.Text}, saying.halves()
+	out := math.Copysign(1, along.normal().dot(line[len(line)/2].minus(t.frame.times(0.5)))) // the side with fewer other lines
+	beside, on := []float64{out, 1.3 * out, -out, -1.3 * out}, []float64{0}                  // a little further clears the line's marks
+	fits := 0 < length && length <= longest
+	slanted, halved := min(math.Abs(along.X), math.Abs(along.Y)) > 0.3, halves != nil && (fits || saying.Sign != "" && length <= 2*longest)
+	for _, try := range []struct {
+		apt   bool
+		texts []string
+		sides []float64
+	}{
+		{fits && (!slanted || length <= short), whole, beside}, // else only a corner of it would be near
+		{halved, halves, beside},
+		{fits, whole, on},
+		{halved, halves, on},
+		{fits && math.Abs(along.Y) < 0.2, whole, []float64{2 * out, 3 * out, 4 * out}}, // clear of the ends of a short, level line
+	} {
+		if !try.apt {
+			continue
+		}
+		if shapes := t.write(own, try.texts, noteSize, try.sides); shapes != nil {
+			return shapes
+		}
 	}
-	var shapes []Shape
-	if 0 < length && length <= longest {
-		shapes = t.write(own, []string{saying.Text}, noteSize, sides)
-	}
-	if shapes != nil || saying.Sign == "" {
-		return shapes
-	}
-	// The text may name the variables in either order.
-	end := max(strings.Index(saying.Text, " "+saying.Sign+" "), strings.Index(saying.Text, " "+mirror(saying.Sign)+" "))
-	if length <= 2*longest {
-		shapes = t.write(own, []string{saying.Text[:end], saying.Text[end+1:]}, noteSize, sides)
-	}
-	if shapes == nil && math.Abs(along.X) > 0.25 {
+	if saying.Sign != "" && math.Abs(along.X) > 0.25 {
 		return sign()
 	}
-	return shapes
+	return nil
 }
 
 // write tries some sides of a line in turn, where 0 is on it.

@@ -15,18 +15,54 @@ const (
 
 // FitsValues reports whether the consistency graph can be drawn legibly.
 func FitsValues(s Subject) bool {
-	dots := 0
-	for x := range s.Before.Len() {
-		dots += s.Before.Size(x)
+	return countValues(s.Before) <= maxDots && s.Before.Len() <= MaxNodes && s.countLines() <= maxLines
+}
+
+// valuesPicture is the consistency graph: as a chart if its lines would be a tangle, and as the domains
+// if it is too large or would have little to say. It is nil if none of them fits.
+func valuesPicture(s Subject) *Scene {
+	const tangle, linesEach = 200, 6
+	fits, dots := FitsValues(s), countValues(s.Before)
+	sh, hasSheet := sheetOf(s.Before)
+	switch {
+	case hasSheet && mostlyWide(s.Before):
+	case dots <= maxChartValues && (!fits || Subject{Before: s.Before}.countLines() > max(tangle, linesEach*dots)):
+		return NewValueGraph(s).chart()
+	case fits:
+		return NewValueGraph(s).Scene()
+	case !hasSheet:
+		return nil
 	}
-	if dots > maxDots || s.Before.Len() > MaxNodes {
-		return false
+	return domainsPicture(s, sh)
+}
+
+// mostlyWide reports whether most variables have wide constraints alone, and so no line.
+func mostlyWide(net *pivot.Network) bool {
+	unlined := map[int]bool{}
+	for _, c := range net.Wide() {
+		for _, x := range c.Scope {
+			unlined[x] = true
+		}
 	}
-	lines := 0
+	for _, e := range net.Edges() {
+		delete(unlined, e[0])
+		delete(unlined, e[1])
+	}
+	return 2*len(unlined) > net.Len()
+}
+
+func countValues(net *pivot.Network) (count int) {
+	for x := range net.Len() {
+		count += net.Size(x)
+	}
+	return count
+}
+
+func (s Subject) countLines() (count int) {
 	for _, e := range s.Network().Edges() {
-		lines += s.lined(e).CountPairs(e[0], e[1])
+		count += s.lined(e).CountPairs(e[0], e[1])
 	}
-	return lines <= maxLines
+	return count
 }
 
 // lined is the network whose pairs get a line: a created constraint had no lines to lose.
@@ -44,6 +80,7 @@ type ValueGraph struct {
 	Lines       []PairLine
 	Description string
 	Omission    string // says what the graph cannot show, if anything
+	edges       []pivot.Pair
 }
 
 // Cluster is a variable with its values.
@@ -75,15 +112,16 @@ type PairLine struct {
 const (
 	valueSize   = 11.5
 	headingSize = 11
-	labelPitch  = 13 // of words; numbers can be a little closer
+	labelPitch  = 13 // of words
+	digitPitch  = 10.4
 )
 
-// NewValueGraph returns the consistency graph of a subject that [FitsValues].
-// Its values stand in the same places after any filter.
+// NewValueGraph returns the consistency graph of a subject with few values.
+// They stand in the same places after any filter.
 func NewValueGraph(s Subject) *ValueGraph {
 	const margin, heading, gap, between = 8, 19, 7, 124
 	net, isRoot, right := s.Network(), s.roots(), sides(s.Before)
-	g := &ValueGraph{Description: describe(s)}
+	g := &ValueGraph{Description: describe(s), edges: net.Edges()}
 	if len(s.Before.Wide()) > 0 {
 		g.Omission = "Not drawn: " + wording.Count(len(net.Wide()), "constraint") + " on three or more variables"
 		g.Description += " " + g.Omission + "."
@@ -118,7 +156,7 @@ func NewValueGraph(s Subject) *ValueGraph {
 			c.Dots[i].At = Point{edge, c.Low.Y + heading + 2 + max(c.pitch, labelPitch)/2 + float64(i)*c.pitch}
 		}
 	}
-	for _, e := range net.Edges() {
+	for _, e := range g.edges {
 		lined := s.lined(e)
 		for i, a := range g.Clusters[e[0]].Dots {
 			for j, b := range g.Clusters[e[1]].Dots {

@@ -8,7 +8,7 @@ import (
 
 // Scene draws the graph.
 func (g *ValueGraph) Scene() *Scene {
-	scene := &Scene{Kind: Values, Width: g.Size.X, Height: g.Size.Y, Description: g.Description, dot: g.DOT}
+	scene := &Scene{Kind: Values, Width: g.Size.X, Height: g.Size.Y, Description: g.Description}
 	for _, removed := range []bool{false, true} { // ghosts on top, where they can be clicked
 		lines := slices.DeleteFunc(slices.Clone(g.Lines), func(l PairLine) bool { return l.Removed != removed })
 		for _, l := range lines {
@@ -18,12 +18,29 @@ func (g *ValueGraph) Scene() *Scene {
 	for x, c := range g.Clusters {
 		scene.Groups = append(scene.Groups, c.draw(x)...)
 	}
+	return g.noted(scene)
+}
+
+// noted writes under the picture what it leaves out.
+func (g *ValueGraph) noted(scene *Scene) *Scene {
 	if g.Omission != "" {
-		scene.Height += 18
-		note := Shape{Form: Text, Points: []Point{{g.Size.X / 2, g.Size.Y + 10}}, Text: g.Omission, Size: headingSize, Fill: Muted, Anchor: "middle"}
-		scene.Groups = append(scene.Groups, Group{Class: "omission", Shapes: []Shape{note}})
+		note := Shape{Form: Text, Points: []Point{{scene.Width / 2, scene.Height + 10}}, Text: g.Omission, Size: headingSize, Fill: Muted, Anchor: "middle"}
+		scene.Groups, scene.Height = append(scene.Groups, Group{Class: "omission", Shapes: []Shape{note}}), scene.Height+18
 	}
 	return scene
+}
+
+func (g *ValueGraph) pairGroup(l PairLine, shapes ...Shape) Group {
+	x, y := l.Variables[0], l.Variables[1]
+	a, b := g.Clusters[x].Dots[l.Dots[0]], g.Clusters[y].Dots[l.Dots[1]]
+	title := g.Clusters[x].Label + " = " + a.Label + ", " + g.Clusters[y].Label + " = " + b.Label
+	group := Group{Class: "pair", Data: [][2]string{{"pair", numbers(x, a.Value, y, b.Value)}}, Title: title, Shapes: shapes}
+	if l.Removed {
+		group.Class, group.Title = "pair removed", title+", removed"
+	} else if l.Created {
+		group.Class = "pair created"
+	}
+	return group
 }
 
 // drawLine draws more lightly the more lines there are of its kind, so that removed pairs never hide those that are left.
@@ -39,21 +56,16 @@ func (g *ValueGraph) drawLine(l PairLine, alike int) Group {
 	if alike > 80 {
 		line.Width, line.Opacity = 0.8, 0.45
 	}
-	class, title := "pair", a.Label+" – "+b.Label
 	switch {
 	case l.Removed:
 		line.Stroke, line.Dash, line.Width, line.Opacity = RemovedInk, []float64{1.5, 3}, 1.3, 0.7
-		class, title = "pair removed", title+", removed"
 		if alike > 30 {
 			line.Width, line.Opacity = 0.8, 0.3
 		}
 	case l.Created:
-		line.Stroke, line.Dash, class = CreatedInk, []float64{6, 3}, "pair created"
+		line.Stroke, line.Dash = CreatedInk, []float64{6, 3}
 	}
-	return Group{
-		Class: class, Data: [][2]string{{"pair", numbers(l.Variables[0], a.Value, l.Variables[1], b.Value)}}, Title: title,
-		Shapes: []Shape{{Form: Curve, Points: points, Width: 6, Class: "halo"}, line},
-	}
+	return g.pairGroup(l, Shape{Form: Curve, Points: points, Width: 6, Class: "halo"}, line)
 }
 
 func (c Cluster) draw(x int) []Group {
@@ -67,7 +79,11 @@ func (c Cluster) draw(x int) []Group {
 		Form: Text, Points: []Point{{(c.Low.X + c.High.X) / 2, c.Low.Y + 13.5}},
 		Text: shorten(c.Label), Size: headingSize, Bold: true, Fill: headingInk, Anchor: "middle",
 	})
-	groups := []Group{{Class: class, Title: c.Label, Shapes: shapes}}
+	return append([]Group{{Class: class, Title: c.Label, Shapes: shapes}}, c.drawDots(x, func(Dot) (float64, float64) { return c.Low.X, c.High.X })...)
+}
+
+// drawDots takes the left and the right of each value's row.
+func (c Cluster) drawDots(x int, ends func(Dot) (left, right float64)) (groups []Group) {
 	labelled := c.labelled()
 	for i, d := range c.Dots {
 		inward, anchor := -1.0, "end"
@@ -79,7 +95,8 @@ func (c Cluster) draw(x int) []Group {
 		if paint := paintOf(d.Label); paint != "" {
 			dot.Radius, dot.Fill, dot.Stroke, dot.Width = 4.5, paint, Muted, 0.8
 		}
-		row := Shape{Form: Box, Points: []Point{{c.Low.X, d.At.Y - min(8, c.pitch/2)}, {c.High.X, d.At.Y + min(8, c.pitch/2)}}, Radius: 4, Class: "halo"}
+		left, right := ends(d)
+		row := Shape{Form: Box, Points: []Point{{left, d.At.Y - min(8, c.pitch/2)}, {right, d.At.Y + min(8, c.pitch/2)}}, Radius: 4, Class: "halo"}
 		group := Group{Class: "value", Data: [][2]string{{"value", numbers(x, d.Value)}}, Title: d.Label}
 		if d.Removed {
 			caption.Fill, dot.Fill, dot.Stroke, dot.Width = RemovedInk, Paper, RemovedInk, dot.Radius/3
@@ -100,7 +117,6 @@ func (c Cluster) draw(x int) []Group {
 
 // labelled picks the values that get a label. On a ruler those are the few that are left, and then round numbers.
 func (c Cluster) labelled() []bool {
-	const digitPitch = 10.4
 	apart, left := int(math.Ceil(digitPitch/c.pitch)), 0
 	for _, d := range c.Dots {
 		if !d.Removed {

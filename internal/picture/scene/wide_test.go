@@ -91,7 +91,7 @@ func TestBoxesOverlapNothingAndMoveNothing(t *testing.T) {
 }
 
 func TestEveryPictureAccountsForWideConstraints(t *testing.T) {
-	_, after := stated(t, "var a, b, c in 0..3\nvar d in 0..4\nd = a + b + c", pivot.Choices{Roots: []int{0, 1, 2}})
+	_, after := stated(t, "var a, b, c in 0..3\nvar d in 0..4\nd = a + b + c\na <= b", pivot.Choices{Roots: []int{0, 1, 2}})
 	graph := drawn(after, scene.Constraints)
 	for _, c := range [][2]string{
 		{graph.SVG(), `class="wide created" data-wide="1"`},

@@ -2,7 +2,7 @@
 
 export type Form = "stated" | "binary";
 export type Method = "pivot" | "arc" | "dpc" | "path";
-export type Kind = "constraints" | "values" | "domains" | "summary" | "decomposition";
+export type Kind = "constraints" | "values" | "pairs" | "domains" | "summary" | "decomposition";
 /**
  * @minItems 2
  * @maxItems 2

@@ -38,6 +38,15 @@ const KEYS: Record<Exclude<Kind, "decomposition">, [meaning: string, drawing: Co
     ["pair of a created constraint", line("s-created", 1.3, "6 3")],
     ["removed: click to ask why", line("s-removed", 1.4, "1.5 3")],
   ],
+  pairs: [
+    ["root", root],
+    [
+      "allowed pair of the values above it and to its right",
+      <rect key="box" x="16" y="3" width="10" height="10" class="f-line" />,
+    ],
+    ["pair of a created constraint", <circle key="disc" cx="21" cy="8" r="5" class="f-created" />],
+    ["removed: click to ask why", <rect key="box" x="16" y="3" width="10" height="10" class="s-removed" />],
+  ],
   domains: [
     ["value left", <rect key="box" x="12" y="1" width="14" height="14" rx="3" class="f-tile" />],
     [

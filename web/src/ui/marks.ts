@@ -44,7 +44,7 @@ export function applyMarks(svg: SVGSVGElement, marks: Marks): void {
     group.classList.toggle("lit", among(wide));
     group.classList.toggle("broken", among(brokenWide));
   }
-  for (const group of svg.querySelectorAll<SVGGElement>("g[data-value]")) {
+  for (const group of svg.querySelectorAll<SVGGElement>("g[data-value], g[data-of]")) {
     group.classList.toggle("assigned", chosen(...numbersOf(group.dataset.value)));
     group.classList.toggle("replaced", assigned.has(Number(group.dataset.of)));
   }

@@ -43,6 +43,16 @@ function aboutDecomposition({ roots, variables }: Problem, drawn: Kind): string 
   return "After pivot filtering, each solution of the root problem extends along the pivots, with no search.";
 }
 
+/** Why a panel has another picture than the one asked for. A chart of pairs, and a grid's domains, speak for themselves. */
+function aboutStandIn({ grid, wide }: Problem, wanted: Kind, drawn: Kind): string {
+  if (grid || drawn === wanted || drawn === "pairs") return "";
+  if (wanted === "values" && drawn === "domains")
+    return wide > 0
+      ? "Domains, in place of the consistency graph."
+      : "Too many pairs to draw, so these are the domains.";
+  return wanted === "values" || wanted === "domains" ? "Too many values to draw one by one." : "";
+}
+
 export function NetworkPanel({ problem, place, subject, values, onDrawn }: Props): JSX.Element {
   const { panels, graph, inspect, enlarged } = view.value;
   const network = networkOf(subject);
@@ -67,7 +77,8 @@ export function NetworkPanel({ problem, place, subject, values, onDrawn }: Props
   }
   const look = (inspected: Inspected, why: Item | null = null) => update({ inspect: { network, ...inspected }, why });
   const { emptied } = panel ?? {};
-  const shortfall = SHORTFALLS[network] ?? (network === "original" && panel?.kind === "values" && SHORTFALLS.values);
+  const shortfall = SHORTFALLS[network] ?? (network === "original" && graph === "values" && SHORTFALLS.values);
+  const standIn = panel && aboutStandIn(problem, picture.kind, panel.kind);
 
   return (
     <figure class="card panel" data-network={subject} aria-busy={run.status === "running"} aria-label={nameOf(subject)}>
@@ -111,9 +122,7 @@ export function NetworkPanel({ problem, place, subject, values, onDrawn }: Props
       <figcaption>
         {panel && (
           <>
-            {picture.kind === graph && graph !== "constraints" && panel.kind !== graph && !problem.grid && (
-              <p class="quiet reach">Too many {graph === "values" ? "pairs" : "values"} to draw one by one.</p>
-            )}
+            {standIn && <p class="quiet reach">{standIn}</p>}
             {emptied && (
               <p class="verdict">
                 No solution:{" "}

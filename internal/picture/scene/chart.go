@@ -1,0 +1,94 @@
+package scene
+
+const maxChartValues = 64
+
+// chart draws the graph like a table of road distances. The values run down the diagonal,
+// and a line between two of them is the cell under the one and left of the other.
+func (g *ValueGraph) chart() *Scene {
+	const margin, gap, wide, tall = 6, 5, 258, 440
+	last, dots := len(g.Clusters)-1, 0.0
+	for _, c := range g.Clusters {
+		dots += float64(len(c.Dots))
+	}
+	gaps, columns := gap*float64(last), dots-float64(len(g.Clusters[last].Dots))
+	cell := Point{min(labelPitch, max(4, (wide-gaps)/columns)), min(labelPitch, max(6, (tall-gaps)/dots))}
+	cell.Y = min(cell.Y, max(digitPitch, cell.X, g.wordPitch()))
+
+	scene := &Scene{Kind: Pairs, Description: g.Description}
+	corner := Point{margin, margin}
+	var diagonal []Group
+	for x := range g.Clusters {
+		c, step := &g.Clusters[x], cell
+		if x == last { // it heads no column
+			step.X = 0
+		}
+		c.Low, c.Right, c.pitch = corner, true, cell.Y
+		for i := range c.Dots {
+			c.Dots[i].At, corner = corner.plus(cell.times(0.5)), corner.plus(step)
+		}
+		c.High, corner = corner, corner.plus(Point{gap, gap})
+		heading, right := c.heading()
+		scene.Width = max(scene.Width, right+margin)
+		diagonal = append(append(diagonal, heading), c.drawDots(x, func(d Dot) (float64, float64) {
+			end := d.At.X + 11 + textWidth(shorten(d.Label), valueSize)
+			scene.Width = max(scene.Width, end+margin)
+			return d.At.X - 5, end
+		})...)
+	}
+	scene.Height = corner.Y - gap + margin
+
+	blocks := Group{Class: "blocks"}
+	for _, e := range g.edges {
+		x, y := g.Clusters[e[0]], g.Clusters[e[1]]
+		blocks.Shapes = append(blocks.Shapes, Shape{Form: Box, Points: []Point{{x.Low.X, y.Low.Y}, {x.High.X, y.High.Y}}, Radius: 1.5, Fill: Soft})
+	}
+	scene.Groups = []Group{blocks}
+	for _, l := range g.Lines {
+		scene.Groups = append(scene.Groups, g.drawCell(l, cell))
+	}
+	scene.Groups = append(scene.Groups, diagonal...)
+	return g.noted(scene)
+}
+
+func (g *ValueGraph) wordPitch() float64 {
+	for _, c := range g.Clusters {
+		for _, d := range c.Dots {
+			if len(d.Label) > 2 {
+				return labelPitch
+			}
+		}
+	}
+	return 0
+}
+
+// heading is the variable's name, clear of the labels of its first values.
+func (c Cluster) heading() (Group, float64) {
+	half := Point{textWidth(shorten(c.Label), headingSize)/2 + 5, 8}
+	left := 0.0
+	for _, d := range c.Dots {
+		if d.At.Y < c.Low.Y+2*half.Y+6 {
+			left = max(left, d.At.X+14+textWidth(shorten(d.Label), valueSize))
+		}
+	}
+	at := Point{left + half.X, c.Low.Y + half.Y}
+	band, name := Shape{Form: Box, Points: around(at, half), Radius: 5, Fill: Tile}, centred(at, shorten(c.Label), headingSize, Strong)
+	name.Bold = true
+	class := "cluster"
+	if c.Root {
+		band.Fill, name.Fill, class = Accent, Paper, "cluster root"
+	}
+	return Group{Class: class, Title: c.Label, Shapes: []Shape{band, name}}, at.X + half.X
+}
+
+func (g *ValueGraph) drawCell(l PairLine, size Point) Group {
+	at := Point{g.Clusters[l.Variables[0]].Dots[l.Dots[0]].At.X, g.Clusters[l.Variables[1]].Dots[l.Dots[1]].At.Y}
+	half := size.times(0.5).minus(Point{0.6, 0.6})
+	mark := Shape{Form: Box, Points: around(at, half), Fill: Line}
+	switch {
+	case l.Removed:
+		mark.Fill, mark.Stroke, mark.Width = Paper, RemovedInk, 1.2
+	case l.Created:
+		mark.Fill, mark.Radius = CreatedInk, half.X
+	}
+	return g.pairGroup(l, mark)
+}

@@ -1,6 +1,19 @@
 package scene
 
-const maxChartValues = 64
+import "github.com/pivot-playground/pivot/pkg/pivot"
+
+const maxChartValues = 72
+
+// tangles reports whether the lines of a network are too many to follow, or may be once a filter has created constraints.
+func tangles(net *pivot.Network) bool {
+	const mostStated, mostEach, mostPossible = 200, 6, 2000
+	values, possible := 0, 0
+	for x := range net.Len() {
+		values, possible = values+net.Size(x), possible+values*net.Size(x)
+	}
+	stated := Subject{Before: net}.countLines()
+	return stated > max(mostStated, mostEach*values) || stated > 2*values && possible > mostPossible
+}
 
 // chart draws the graph like a table of road distances. The values run down the diagonal,
 // and a line between two of them is the cell under the one and left of the other.

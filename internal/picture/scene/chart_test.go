@@ -22,6 +22,8 @@ func TestTheConsistencyGraphTakesTheFormThatReads(t *testing.T) {
 		{queens(4), scene.Values, "cluster_0"},
 		{queens(6), scene.Pairs, "cluster_0"},
 		{queens(8), scene.Pairs, "x0 -> x1"},
+		{"var x[1..6] in 1..12\nfor i in 1..5: abs(x[i] - x[i+1]) > 6", scene.Pairs, "cluster_0"},
+		{chainOf(18), scene.Values, "cluster_0"},
 		{queens(9), scene.Domains, "x0 -> x1"},
 		{"var a, b, c in 0..3\nc = a + b", scene.Domains, "Not drawn: 1 constraint"},
 		{"var a, b in 1..700\na < b", scene.Constraints, "x0 -> x1"},

@@ -16,7 +16,7 @@ type bearing struct {
 	arch, levelGap float64
 }
 
-var downwards, rightwards = bearing{upright, 95, 34}, bearing{sideways, 56, 26}
+var downwards, rightwards = bearing{upright, 120, 34}, bearing{sideways, 84, 26}
 
 // lineUp puts the roots in a row, or a column, with their constraints arching over one side and the trees hanging from the other.
 // No pivot then crosses the root problem.
@@ -41,7 +41,7 @@ func (g *Graph) lineUp(plan *pivot.Plan, way bearing) {
 		a, isRoot := placeOf[l.Ends[0]]
 		b, isRootToo := placeOf[l.Ends[1]]
 		if isRoot && isRootToo && (gap < roomForLine || max(a-b, b-a) > 1) {
-			arch := min(way.arch, 20+width/4) * math.Sqrt(math.Abs(row[a].At.X-row[b].At.X)/width)
+			arch := min(way.arch, 26+width/4) * math.Pow(math.Abs(row[a].At.X-row[b].At.X)/width, 0.75)
 			g.Links[i].arch, rise = turn(Point{0, -arch}), max(rise, arch)
 		}
 	}

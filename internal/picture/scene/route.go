@@ -6,7 +6,7 @@ import "math"
 func (l Link) route(nodes []Node, frame Point) bow {
 	a, b := nodes[l.Ends[0]], nodes[l.Ends[1]]
 	if l.arch != (Point{}) {
-		from, to := a.port(l.arch.unit(), b.At), b.port(l.arch.unit(), a.At)
+		from, to := a.port(l.arch.unit(), b.At, nesting), b.port(l.arch.unit(), a.At, nesting)
 		return bow{from, mix(from, to, 0.5).plus(l.arch.times(2)), to}
 	}
 	bent := func(from, to Point, bend float64) bow {
@@ -15,7 +15,7 @@ func (l Link) route(nodes []Node, frame Point) bow {
 	candidates := []bow{bent(a.At, b.At, 0)}
 	for _, out := range []Point{{0, 1}, {0, -1}, {1, 0}, {-1, 0}} { // between sides that face each other
 		const shortest = 24
-		if from, to := a.port(out, b.At), b.port(out.times(-1), a.At); to.minus(from).dot(out) > shortest {
+		if from, to := a.port(out, b.At, fanning), b.port(out.times(-1), a.At, fanning); to.minus(from).dot(out) > shortest {
 			candidates = append(candidates, bent(from, to, 0))
 		}
 	}
@@ -35,11 +35,15 @@ func (l Link) route(nodes []Node, frame Point) bow {
 }
 
 // port is a point just inside one side of a node. It leans towards a target, so that lines to several targets part.
-func (n Node) port(out, target Point) Point {
+func (n Node) port(out, target Point, lean func(distance float64) float64) Point {
 	along := out.normal()
 	reach, offset := math.Abs(n.Size.dot(along))*0.5, target.minus(n.At).dot(along)
-	return n.At.plus(out.times(math.Abs(n.Size.dot(out))/2 - 0.5)).plus(along.times(reach * offset / (math.Abs(offset) + 150)))
+	return n.At.plus(out.times(math.Abs(n.Size.dot(out))/2 - 0.5)).plus(along.times(math.Copysign(reach*lean(math.Abs(offset)), offset)))
 }
+
+// A line to a farther target leans more, and an arc less, so that neither crosses its neighbours.
+func fanning(distance float64) float64 { return distance / (distance + 150) }
+func nesting(distance float64) float64 { return min(0.7, 45/distance) }
 
 func (l Link) hits(b bow, nodes []Node, frame Point) (hits int) {
 	for step := 1; step < 24; step++ {

@@ -21,12 +21,11 @@ func FitsValues(s Subject) bool {
 // valuesPicture is the consistency graph: as a chart if its lines would be a tangle, and as the domains
 // if it is too large or would have little to say. It is nil if none of them fits.
 func valuesPicture(s Subject) *Scene {
-	const tangle, linesEach = 200, 6
-	fits, dots := FitsValues(s), countValues(s.Before)
+	fits := FitsValues(s)
 	sh, hasSheet := sheetOf(s.Before)
 	switch {
 	case hasSheet && mostlyWide(s.Before):
-	case dots <= maxChartValues && (!fits || Subject{Before: s.Before}.countLines() > max(tangle, linesEach*dots)):
+	case countValues(s.Before) <= maxChartValues && (!fits || tangles(s.Before)):
 		return NewValueGraph(s).chart()
 	case fits:
 		return NewValueGraph(s).Scene()

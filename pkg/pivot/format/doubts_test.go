@@ -23,6 +23,7 @@ func TestSurprisesAreWarnedOfAndTheAdviceWorks(t *testing.T) {
 		{"var x in 0..3\nx != 2 and 0", "you probably mean x != 0", 0, 2},
 		{"let n = 4\nvar c in {m, n, o}\nc != 4", "n is the number 4", 2, 3},
 		{"let n = 4\nvar c in {m, \"n\"}\nc = n", "n is the number 4", 0, 1},
+		{"var t in {9:15, 10:45}\nvar n in 9..10\nt != n", "needs quotes", 2, 4},
 		{"var d in 0..6\n(d - 1) % 7 = 6", "to wrap around", 0, 1},
 		{"var d in 0..6\n(d - 1) mod 7 = 6", "to wrap around", 0, 1},
 	} {
@@ -117,5 +118,12 @@ func TestLargeExpressionsStayWithinTheMemoryLimit(t *testing.T) {
 		if *gauge.peak > pivot.MaxMemory {
 			t.Errorf("%q held %d MB", text, *gauge.peak>>20)
 		}
+	}
+}
+
+func TestTwoTimesInOneHourAreToldToTakeQuotes(t *testing.T) {
+	_, err := format.Read(format.File{Data: []byte("let Slots = {9:00, 9:30}\nvar t in Slots")})
+	if err == nil || !strings.Contains(err.Error(), `needs quotes, as in "9:00"`) {
+		t.Error(err)
 	}
 }

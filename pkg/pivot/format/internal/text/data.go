@@ -205,6 +205,7 @@ func (r *reader) datum(n *syntax.Node) *data {
 	case n.Kind == syntax.List || n.Kind == syntax.Tuple:
 		return r.list(n)
 	case n.Kind == syntax.Map:
+		r.doubtClock(n)
 		d := &data{shape: mapShape}
 		for entry := range slices.Chunk(n.Args, 2) {
 			r.entry(d, entry[0], r.datum(entry[1]))

@@ -63,6 +63,23 @@ func (r *reader) excuseWrapped(n *syntax.Node) {
 	}
 }
 
+// doubtClock looks at a map such as {9:15, 10:45}, which as a domain would lose its minutes.
+func (r *reader) doubtClock(n *syntax.Node) {
+	var times []string
+	hours := map[int64]bool{}
+	for entry := range slices.Chunk(n.Args, 2) {
+		hour, minute := entry[0], entry[1]
+		if hour.Kind != syntax.Number || minute.Kind != syntax.Number || hour.Int > 24 || minute.Int > 59 || minute.Start != hour.End+1 || minute.End != hour.End+3 {
+			return
+		}
+		times, hours[hour.Int] = append(times, syntax.Quote(r.text[hour.Start:minute.End])), true
+	}
+	if len(hours) < len(times) {
+		diagnostic.Fail(n.Span, "a time of day needs quotes, as in %s", times[0])
+	}
+	r.model.Suggest(n.Span, "{"+strings.Join(times, ", ")+"}", "this is a map from hours to minutes; a time of day needs quotes, as in %s", times[0])
+}
+
 // doubtBareValue looks at operand i of a chain such as "x = 2 or 1", where 1 counts as true.
 func (r *reader) doubtBareValue(chain *syntax.Node, i int) {
 	n := chain.Args[i]

@@ -134,7 +134,7 @@ func (r *reader) guardedLoop(head []*syntax.Node, guard *model.Expr, body func(g
 	}
 	for i, name := range names {
 		if r.taken(name.Text) || name.Text != "_" && slices.ContainsFunc(names[:i], func(other *syntax.Node) bool { return other.Text == name.Text }) {
-			diagnostic.Fail(name.Span, "%s is already in use; give the loop variable another name", name.Text)
+			diagnostic.Fail(name.Span, "the name %s is already in use; give the loop variable another name", name.Text)
 		}
 	}
 	r.loops++

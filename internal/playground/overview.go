@@ -39,6 +39,7 @@ type Overview struct {
 	Objective   string        `json:"objective,omitempty"` // minimize or maximize
 	Optimizes   bool          `json:"optimizes,omitempty"` // and it is not set aside
 	Grid        bool          `json:"grid,omitempty"`      // its domains are drawn in place of its graph
+	Tangled     bool          `json:"tangled,omitempty"`   // it has a graph, but its domains read better
 	Warnings    []Notice      `json:"warnings"`
 	Variables   []Variable    `json:"variables"`
 	Constraints int           `json:"constraints"`
@@ -107,6 +108,7 @@ func (e *Engine) overview(source api.Source, request overviewRequest, report fun
 		LayoutDOT: scene.LayoutDOT(net),
 	}
 	o.Grid = !scene.FitsGraph(net) && scene.HasGrid(net)
+	o.Tangled = scene.IsTangledGrid(net)
 	if objective := net.Objective(); objective != nil {
 		o.Objective, o.Optimizes = objective.Sense(), p.Optimizes()
 	}

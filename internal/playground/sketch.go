@@ -15,6 +15,7 @@ type Stroke struct {
 	Action    string     `json:"action" jsonschema:"enum=move,enum=add,enum=join,enum=rename,enum=delete"`
 	Variables pivot.Pair `json:"variables,omitempty"` // one variable twice, or two
 	Wide      *int       `json:"wide,omitempty"`
+	Whole     bool       `json:"whole,omitempty"` // delete all that a constraint's statements say
 	Name      string     `json:"name,omitempty"`
 	Relation  string     `json:"relation,omitempty"`
 	Text      string     `json:"text,omitempty"`  // a new variable's values, or a function's formula
@@ -60,9 +61,9 @@ func (s Stroke) changes(sketch *edit.Sketch) ([]edit.Change, error) {
 		return sketch.Rename(x, name)
 	case "delete":
 		if s.Wide != nil {
-			return sketch.DeleteWide(*s.Wide)
+			return sketch.DeleteWide(*s.Wide, s.Whole)
 		} else if x != y {
-			return sketch.Unjoin(x, y)
+			return sketch.Unjoin(x, y, s.Whole)
 		}
 		return sketch.Delete(x)
 	}

@@ -37,9 +37,10 @@ type Column struct {
 
 // Row is one solution, which has been checked against every constraint as stated.
 type Row struct {
-	Cells  []string         `json:"cells"`
-	Values []steps.Assigned `json:"values" jsonschema:"nullable"`
-	Board  string           `json:"board,omitempty"` // its picture, if it is a grid or a board
+	Cells    []string         `json:"cells"`
+	Values   []steps.Assigned `json:"values" jsonschema:"nullable"`
+	Swatches []string         `json:"swatches,omitempty"` // the colour that each cell names, up to the last that names one
+	Board    string           `json:"board,omitempty"`    // its picture, if it is a grid or a board
 }
 
 func (p *planned) emptyPage(offset int) *Page {
@@ -65,6 +66,9 @@ func (p *planned) row(page *Page, values []int) Row {
 	}
 	for i, column := range page.Columns {
 		row.Cells[i] = p.names.Plain(column.variable, values[column.variable])
+		if colour := scene.Swatch(row.Cells[i]); colour != "" {
+			row.Swatches = append(append(row.Swatches, make([]string, i-len(row.Swatches))...), colour)
+		}
 	}
 	return row
 }

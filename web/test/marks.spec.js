@@ -5,7 +5,9 @@ test("a solution paints the map, and its constraints can be read by keyboard", a
   await page.goto("./#example=map-colouring");
   const original = panel(page, "original");
   await expect(original.locator("g.listed:visible")).toHaveCount(21);
-  await page.getByRole("cell", { name: "green" }).first().click();
+  const green = page.getByRole("cell", { name: "green" }).first();
+  await expect(green.locator(".swatch")).toHaveCSS("background-color", "rgb(95, 208, 124)");
+  await green.click();
   await expect(original.locator("g.listed:visible")).toHaveCount(0);
   await expect(original.locator("g.node", { hasText: "green" }).first().locator(".body")).toHaveCSS(
     "fill",

@@ -81,6 +81,27 @@ test("each thing drawn by hand is one edit of the text", async ({ page }) => {
   await expect.poll(width).toBe(Math.round(page.viewportSize().width * 0.23));
 });
 
+test("an all-different is deleted whole, once the reader has been told", async ({ page }) => {
+  await page.goto(link({ source: "var a, b, c in 1..3\nalldifferent(a, b, c)\n", form: "stated" }));
+  await expectSolutions(page, 6);
+  await panel(page, "original").locator("g.distinct").click();
+  await button(page, "Delete").click();
+  await expect(page.getByRole("alert")).toContainText("together with other constraints, on line 2");
+  await expect(page.getByRole("alert")).toBeInViewport({ ratio: 1 });
+  await button(page, "Delete them all").click();
+  await expectSource(page, "var a, b, c in 1..3\n");
+});
+
+test("on a phone the inspector follows the panel that was touched", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto(link({ source: START, form: "stated" }));
+  await expectSolutions(page, 3);
+  await node(page, 0).click(HEAD);
+  await button(page, "Join…").click();
+  await expect(button(page, "Join")).toBeInViewport({ ratio: 1 });
+  await expect(node(page, 0)).toBeInViewport();
+});
+
 test("the keyboard alone marks lines, and moves, opens and deletes a variable", async ({ page }) => {
   await page.goto(link({ source: START, form: "stated" }));
   await expectSolutions(page, 3);

@@ -13,7 +13,7 @@ const framePadding = 10
 // The subject is one after pivot filtering, which is what makes the other constraints needless.
 func (l Layout) decomposition(s Subject) *Scene {
 	inPlace := s.graph(s.distinctOnRoots(2)).at(l.Positions)
-	if len(s.Plan.Definitions) > 0 {
+	if len(s.Plan.Definitions) > 0 && !inPlace.isMostlyRootProblem(s.Plan) {
 		const (
 			fewest   = 5    // an all-different on fewer roots is plainer as arcs
 			window   = 500  // the height that a laptop shows
@@ -50,6 +50,13 @@ func (l Layout) decomposition(s Subject) *Scene {
 		inPlace.fold(s.Plan, l.widest)
 	}
 	return inPlace.framed(s)
+}
+
+// isMostlyRootProblem reports whether the trees are too few to be worth turning many constraints into arcs.
+func (g *Graph) isMostlyRootProblem(plan *pivot.Plan) bool {
+	const mostArcs = 10
+	arcs := slices.DeleteFunc(slices.Clone(g.Links), func(l Link) bool { return !g.Nodes[l.Ends[0]].Root || !g.Nodes[l.Ends[1]].Root })
+	return len(arcs) > mostArcs && 4*len(plan.Definitions) <= len(plan.Roots)
 }
 
 // distinctOnRoots cuts each all-different down to its roots, or to nothing if those are fewer than so many.

@@ -80,7 +80,7 @@ func HasBoard(net *pivot.Network) bool {
 	return len(found) == 1 && len(others) == 0 && len(valuesOf(net, sh.rows)) == len(sh.rows)
 }
 
-// valuesOf lists the values that some of the variables have: numbers in their order, then symbols as they come.
+// valuesOf lists the values that some of the variables have: numbers in their order, then symbols as declared.
 func valuesOf(net *pivot.Network, variables []int) []pivot.Value {
 	var numbers []int64
 	var list []pivot.Value
@@ -96,6 +96,18 @@ func valuesOf(net *pivot.Network, variables []int) []pivot.Value {
 			seen[v] = true
 		}
 	}
+	declared := func(v pivot.Value) pivot.Pair { // its first variable, and its place in that domain
+		for i, x := range variables {
+			if a, found := net.Variable(x).Domain.Index(v); found {
+				return pivot.Pair{i, a}
+			}
+		}
+		return pivot.Pair{}
+	}
+	slices.SortFunc(list, func(v, w pivot.Value) int {
+		a, b := declared(v), declared(w)
+		return slices.Compare(a[:], b[:])
+	})
 	slices.Sort(numbers)
 	sorted := make([]pivot.Value, len(numbers))
 	for i, n := range numbers {

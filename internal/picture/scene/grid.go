@@ -3,6 +3,7 @@ package scene
 import (
 	"cmp"
 	"math"
+	"strconv"
 
 	"github.com/pivot-playground/pivot/internal/picture/arrays"
 	"github.com/pivot-playground/pivot/pkg/pivot"
@@ -13,10 +14,16 @@ func (s Subject) grid(a arrays.Array, named bool) block {
 	cells := cellsOf(a)
 	places := slotsOf(s.Before, cells)
 	across := int(math.Ceil(math.Sqrt(float64(places.count))))
-	mark := Point{max(markSize, places.widest(cells, markSize)+3), markSize}
+	mark, large := Point{max(markSize, places.widest(cells, markSize)+3), markSize}, 21.0
+	if mark.X > 2*markSize { // words, of which a few go one under another
+		mark.Y, large = labelPitch, 13
+		if places.count <= 4 {
+			across = 1
+		}
+	}
 	marks := Point{mark.X * float64(across), mark.Y * math.Ceil(float64(places.count)/float64(across))}
 	cell := Point{max(36, marks.X+3), max(36, marks.Y+3)}
-	large := min(21, markSize*(cell.X-4)/mark.X)
+	large = min(large, markSize*(cell.X-4)/mark.X)
 	// A small grid fills its panel too.
 	zoom := min(max(1, min(230/(cell.Y*float64(len(a.Rows))), 280/(cell.X*float64(len(a.Columns))))), 1.6)
 	mark, marks, cell, large = mark.times(math.Sqrt(zoom)), marks.times(math.Sqrt(zoom)), cell.times(zoom), large*zoom
@@ -29,8 +36,21 @@ func (s Subject) grid(a arrays.Array, named bool) block {
 		name.Anchor = "start"
 		frame.Shapes = append(frame.Shapes, name)
 	}
+	headed := !isCounted(a.Rows) || !isCounted(a.Columns)
+	if headed {
+		for _, row := range a.Rows {
+			origin.X = max(origin.X, textWidth(shorten(row), cellTextSize)+8)
+		}
+		for _, column := range a.Columns {
+			cell.X = max(cell.X, textWidth(shorten(column), cellTextSize)+4)
+		}
+		origin.Y += 18
+	}
 	corner := func(row, column int) Point {
 		return origin.plus(Point{float64(column) * cell.X, float64(row) * cell.Y})
+	}
+	if headed {
+		frame.Shapes = append(frame.Shapes, headings(a, origin, cell)...)
 	}
 	b := block{size: corner(len(a.Rows), len(a.Columns))}
 	for i, row := range a.Cells {
@@ -51,12 +71,11 @@ func (s Subject) grid(a arrays.Array, named bool) block {
 			ground.Fill = cmp.Or(paint, ground.Fill)
 			b.groups = append(b.groups, s.variableGroup(x, ground, Shape{Form: Box, Class: "halo", Points: around(centre, half)}))
 			given, assigned := s.Value(x)
-			settled := assigned || s.Size(x) == 1
 			places.each(x, func(value, slot int, text string) {
 				at := centre.minus(marks.times(0.5)).plus(Point{(float64(slot%across) + 0.5) * mark.X, (float64(slot/across) + 0.5) * mark.Y})
 				halo := Shape{Form: Box, Class: "halo", Points: around(at, mark.times(0.5)), Radius: 2}
 				switch {
-				case assigned && value == given, !assigned && settled && s.Has(x, value):
+				case assigned && value == given, !assigned && s.Size(x) == 1 && s.Has(x, value):
 					label := centred(centre, text, large, s.takenInk(x, value))
 					if s.Before.Size(x) == 1 {
 						label.Fill, label.Bold = Strong, true
@@ -65,7 +84,7 @@ func (s Subject) grid(a arrays.Array, named bool) block {
 						label.Fill = paint.lettering()
 					}
 					b.groups = append(b.groups, s.valueGroup(x, value, label))
-				case settled:
+				case assigned:
 				case s.Has(x, value):
 					b.groups = append(b.groups, s.valueGroup(x, value, halo, centred(at, text, markSize*math.Sqrt(zoom), Muted)))
 				default: // its empty place can be asked why
@@ -98,6 +117,25 @@ func (s Subject) grid(a arrays.Array, named bool) block {
 	frame.Class = "rules"
 	b.groups = append(b.groups, frame)
 	return b
+}
+
+// isCounted reports whether indices run on from 0 or 1, and so go without saying.
+func isCounted(indices []string) bool {
+	_, err := strconv.Atoi(indices[0])
+	last := indices[len(indices)-1]
+	return err == nil && (last == strconv.Itoa(len(indices)) || last == strconv.Itoa(len(indices)-1))
+}
+
+func headings(a arrays.Array, origin, cell Point) (shapes []Shape) {
+	for i, row := range a.Rows {
+		heading := centred(origin.plus(Point{-7, (float64(i) + 0.5) * cell.Y}), shorten(row), cellTextSize, Strong)
+		heading.Anchor = "end"
+		shapes = append(shapes, heading)
+	}
+	for j, column := range a.Columns {
+		shapes = append(shapes, centred(origin.plus(Point{(float64(j) + 0.5) * cell.X, -10}), shorten(column), cellTextSize, Strong))
+	}
+	return shapes
 }
 
 // paint is the colour that x has been given or has alone left, if any.

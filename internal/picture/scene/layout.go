@@ -107,6 +107,9 @@ func (l Layout) Draw(s Subject, wanted Kind) *Scene {
 
 func place(net *pivot.Network, found []Point, widest float64) []Point {
 	sizes, edges := skeleton(net)
+	if positions := lattice(net, sizes, edges, widest); positions != nil {
+		return positions
+	}
 	if positions := fans(net, sizes, edges, widest); positions != nil {
 		return positions
 	}

@@ -249,3 +249,21 @@ func TestShortFormulasFindRoomOnASmallGraph(t *testing.T) {
 		}
 	}
 }
+
+func TestASignOnASteepLineNeverReadsBackwards(t *testing.T) {
+	s, _ := stated(t, "var the_first_of_all_variables, the_last_of_all_variables in 1..3\nthe_first_of_all_variables < the_last_of_all_variables", pivot.Choices{})
+	signs := 0
+	for _, to := range []scene.Point{{X: 30, Y: 70}, {X: -30, Y: 70}, {X: 30, Y: -70}, {X: -30, Y: -70}} {
+		svg := scene.NewGraph(s, []scene.Point{{}, to}).Scene().SVG()
+		less, more := strings.Contains(svg, ">&lt;<"), strings.Contains(svg, ">&gt;<")
+		if less && (to.X < 0 || to.Y < 0) || more && (to.X > 0 || to.Y > 0) {
+			t.Errorf("towards %v: %s", to, svg)
+		}
+		if less || more {
+			signs++
+		}
+	}
+	if signs == 0 {
+		t.Error("no sign was drawn")
+	}
+}

@@ -21,6 +21,9 @@ func paintOf(value string) Ink {
 	return paint
 }
 
+// Swatch is the colour that a value names, as #rrggbb, or else "".
+func Swatch(value string) string { return paintOf(value).Hex() }
+
 // lettering is the ink that can be read on a paint.
 func (i Ink) lettering() Ink {
 	switch i {

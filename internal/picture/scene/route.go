@@ -19,7 +19,7 @@ func (l Link) route(nodes []Node, frame Point) bow {
 			candidates = append(candidates, bent(from, to, 0))
 		}
 	}
-	for _, bend := range []float64{24, -24, 48, -48, 80, -80} {
+	for _, bend := range []float64{24, -24, 48, -48, 80, -80, 130, -130, 190, -190} {
 		candidates = append(candidates, bent(a.At, b.At, bend))
 	}
 	best, fewest := candidates[0], math.MaxInt

@@ -8,7 +8,7 @@ import (
 // tagger finds room for what the links say.
 type tagger struct {
 	frame Point
-	taken []Node    // nodes, boxes, marks and tags
+	taken []Node    // the nodes, by their numbers; then boxes, marks and tags
 	lines [][]Point // points along each line
 }
 
@@ -37,7 +37,7 @@ func cubicAt(p []Point, t float64) Point {
 func (t *tagger) tag(own int, link Link) []Shape {
 	const short, longest = 13, 20
 	line, saying := t.lines[own], link.Saying
-	along := line[len(line)-1].minus(line[0]).unit()
+	along := t.taken[link.Ends[1]].At.minus(t.taken[link.Ends[0]].At).unit()
 	sign := func() []Shape {
 		text, sides := saying.Sign, []float64{0, 1, -1}
 		if along.X < 0 {
@@ -75,7 +75,7 @@ func (t *tagger) tag(own int, link Link) []Shape {
 			return shapes
 		}
 	}
-	if saying.Sign != "" && math.Abs(along.X) > 0.25 {
+	if saying.Sign != "" && math.Abs(along.X) > 0.25 && along.X*along.Y > 0 { // it reads the same downwards
 		return sign()
 	}
 	return nil

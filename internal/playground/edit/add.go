@@ -100,7 +100,7 @@ func (s *Sketch) Add(name, values string) ([]Change, error) {
 		return nil, err
 	}
 	if strings.Contains(values, ",") && !strings.HasPrefix(values, "{") {
-		values = "{" + values + "}"
+		values = setOf(values)
 	}
 	line := "var " + syntax.SpellName(name) + " in " + values
 	if parseAlone(line) != nil {
@@ -108,6 +108,22 @@ func (s *Sketch) Add(name, values string) ([]Change, error) {
 	}
 	changes, _, err := s.verified([]Change{s.after(isDeclaration, line)}, intent{added: 1})
 	return changes, err
+}
+
+// setOf puts braces round a list, and quotes round what is not read as values without them: light blue, or 9:15.
+func setOf(list string) string {
+	if set := "{" + list + "}"; strings.Contains(list, `"`) || !strings.Contains(list, ":") && parseAlone("var x in "+set) == nil {
+		return set
+	}
+	var items []string
+	for item := range strings.SplitSeq(list, ",") {
+		item = strings.TrimSpace(item)
+		if _, err := strconv.Atoi(item); err != nil && item != "" {
+			item = syntax.SpellValue(pivot.Symbol(item))
+		}
+		items = append(items, item)
+	}
+	return "{" + strings.Join(items, ", ") + "}"
 }
 
 // parseAlone checks a line before it goes into the text, where an unfinished one would run on into the next.

@@ -4,10 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/pivot-playground/pivot/internal/lang/diagnostic"
 	"github.com/pivot-playground/pivot/internal/lang/syntax"
+	"github.com/pivot-playground/pivot/pkg/pivot"
 )
 
 // Delete removes a variable, its place and the constraints on it. An alldifferent keeps its other variables.
@@ -80,44 +82,47 @@ func (s *Sketch) erase(t syntax.Statement) Change {
 	return Change{t.Start, end - len(rest), ""}
 }
 
-// Unjoin removes the constraints on two variables.
-func (s *Sketch) Unjoin(x, y int) ([]Change, error) {
+// Unjoin removes the constraints on two variables. With whole, so goes all else that their statements say.
+func (s *Sketch) Unjoin(x, y int, whole bool) ([]Change, error) {
 	if err := s.check(x, y); err != nil {
 		return nil, err
 	}
-	var starts []int
-	for _, source := range sourcesOn(s.net, x, y) {
-		starts = append(starts, source.Start)
-	}
-	return s.unstate(starts, []int{x, y})
+	return s.unstate(sourcesOn(s.net, x, y), []int{x, y}, whole)
 }
 
-// DeleteWide removes the wide constraint at a place in the stated network.
-func (s *Sketch) DeleteWide(place int) ([]Change, error) {
+// DeleteWide is [Sketch.Unjoin] for the wide constraint at a place in the stated network.
+func (s *Sketch) DeleteWide(place int, whole bool) ([]Change, error) {
 	if place < 0 || place >= len(s.net.Wide()) {
 		return nil, errUnwritten
 	}
 	c := s.net.Wide()[place]
-	return s.unstate([]int{c.Source.Start}, c.Scope)
+	return s.unstate([]pivot.Source{c.Source}, c.Scope, whole)
 }
 
 var errUnwritten = errors.New("this constraint is not in the text")
 
-// unstate erases the statements at some offsets, if they constrain nothing but one scope.
-func (s *Sketch) unstate(offsets, scope []int) ([]Change, error) {
+// unstate erases the statements that hold some sources, if they are to go whole or constrain nothing but one scope.
+func (s *Sketch) unstate(sources []pivot.Source, scope []int, whole bool) ([]Change, error) {
 	var changes []Change
+	var lines []string
 	for _, t := range s.statements {
-		if !slices.ContainsFunc(offsets, func(offset int) bool { return t.Start <= offset && offset < t.End }) {
-			continue
+		if slices.ContainsFunc(sources, func(source pivot.Source) bool { return t.Start <= source.Start && source.Start < t.End }) {
+			changes, lines = append(changes, s.erase(t)), append(lines, strconv.Itoa(s.line(t.Start)))
 		}
-		if t.Body != nil {
-			return nil, fmt.Errorf("this constraint comes from the %s on line %d; edit the text instead", strings.Replace(t.Keyword, "for", "loop", 1), s.line(t.Start))
-		}
-		changes = append(changes, s.erase(t))
 	}
 	if changes == nil {
 		return nil, errUnwritten
 	}
+	if whole {
+		changes, after, err := s.read(changes)
+		if err == nil && after.Network.Len() != s.net.Len() {
+			return nil, errSpreads
+		}
+		return changes, err
+	}
 	changes, _, err := s.verified(changes, intent{touches: on(scope...)})
+	if errors.Is(err, errSpreads) {
+		return nil, fmt.Errorf("it is stated together with other constraints, on line %s", strings.Join(slices.Compact(lines), " and line "))
+	}
 	return changes, err
 }

@@ -46,9 +46,6 @@ func (s *Sketch) Rename(x int, name string) ([]Change, error) {
 	if err := s.checkName(name); err != nil {
 		return nil, err
 	}
-	if isArray && spelt != name {
-		return nil, fmt.Errorf("the name of an array must be one plain word, and %s is not", name)
-	}
 	// Reading the result shows which of the two meanings was renamed, but only in a matrix.
 	if s.isValue(old) && len(s.net.Wide()) > 0 {
 		return nil, fmt.Errorf("the name %s is also a value; rename it in the text instead", old)
@@ -57,6 +54,9 @@ func (s *Sketch) Rename(x int, name string) ([]Change, error) {
 	seen := map[*syntax.Node]bool{} // loop variables may share what they run over
 	for _, t := range s.statements {
 		for _, n := range mentions(t, old) {
+			if n.Kind == syntax.Index && spelt != name {
+				return nil, fmt.Errorf("a name with an index after it must be one word that starts with a letter, and %s is not", name)
+			}
 			typed := s.text[n.Start:n.End]
 			start, length := n.Start+strings.Index(typed, old), len(old)
 			if n.Kind == syntax.Quoted {

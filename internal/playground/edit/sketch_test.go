@@ -29,8 +29,9 @@ func TestDrawingByHand(t *testing.T) {
 		return func(s *edit.Sketch) ([]edit.Change, error) { return s.Rename(0, name) }
 	}
 	remove := func(x int) stroke { return func(s *edit.Sketch) ([]edit.Change, error) { return s.Delete(x) } }
-	unjoin := func(s *edit.Sketch) ([]edit.Change, error) { return s.Unjoin(0, 1) }
-	removeWide := func(s *edit.Sketch) ([]edit.Change, error) { return s.DeleteWide(0) }
+	unjoin := func(s *edit.Sketch) ([]edit.Change, error) { return s.Unjoin(0, 1, false) }
+	unjoinWhole := func(s *edit.Sketch) ([]edit.Change, error) { return s.Unjoin(0, 1, true) }
+	removeWide := func(s *edit.Sketch) ([]edit.Change, error) { return s.DeleteWide(0, false) }
 	const ab, abc, cells = "var a, b in 1..3\n", "var a, b, c in 1..3\n", "var q[1..2] in 1..3\n"
 	const loop = cells + "for i in 1..2: place q[i] at (i, 0)\n"
 	for _, c := range []struct {
@@ -46,6 +47,11 @@ func TestDrawingByHand(t *testing.T) {
 		{ab, move(9), "!hidden variable"},
 		{"", add("x", "1..3"), "var x in 1..3"},
 		{ab + "a < b", add("my c", "red, green"), ab + "var \"my c\" in {red, green}\na < b"},
+		{"", add("t", "9:00, 9:30"), `var t in {"9:00", "9:30"}`},
+		{"", add("c", "light blue, red,3"), `var c in {"light blue", red, 3}`},
+		{"", add("x", "1..3, 7"), "var x in {1..3, 7}"},
+		{"var w, v in {ab, ba}\nw[1] = v[2]", rename("1 across"), "!one word"},
+		{cells, rename("my q"), "!one word"},
 		{ab, add("a", "1..3"), "!already a variable"},
 		{ab, add("c", "1..3; a < b"), "!other parts"},
 		{ab + "a < b", add("c", "1.."), "!a range or a list"},
@@ -70,7 +76,12 @@ func TestDrawingByHand(t *testing.T) {
 		{abc + "for i in 1..2: a != i", remove(0), "!loop on line 2"},
 		{cells, remove(0), "!cell of the array"},
 		{abc + "a < b\nb < c\nb != a", unjoin, abc + "b < c\n"},
-		{abc + "alldifferent(a, b, c)", unjoin, "!other parts"},
+		{abc + "alldifferent(a, b, c)", unjoin, "!with other constraints, on line 2"},
+		{abc + "alldifferent(a, b, c)\nb < c", unjoinWhole, abc + "b < c"},
+		{cells + "for i in 1..1:\n  q[i] < q[i+1]\nq[1] != 2", unjoin, cells + "q[1] != 2"},
+		{abc + "for i in 1..2:\n  a + i != b\n  c != i\nb < c", unjoin, "!on line 2"},
+		{abc + "for i in 1..2:\n  a + i != b\n  c != i\nb < c", unjoinWhole, abc + "b < c"},
+		{"for i in 1..2:\n  var q[i] in 1..2\n  if i > 1: q[1] < q[i]", unjoinWhole, "!other parts"},
 		{abc + "a + b = c\na < b", removeWide, abc + "a < b"},
 	} {
 		changes, err := c.do(sketchOf(t, c.text))

@@ -164,7 +164,7 @@ func (h *History) lostSupports(led Item, r removal, unfolded map[Item]bool) (rea
 	}
 	if len(candidates) < net.Variable(r.k).Domain.Len() {
 		stated := slices.Concat(h.stated[pivot.Pair{min(led.X, r.k), max(led.X, r.k)}], h.stated[pivot.Pair{r.k, r.k}])
-		reasons = cite(stated, text)
+		reasons = h.cite(stated, text)
 	}
 	for i, c := range candidates {
 		if i == maxReasons {

@@ -12,20 +12,32 @@ import (
 )
 
 // cite gives each of some stated constraints as a reason, the first with the text.
-func cite(constraints []pivot.Constraint, text string) []Reason {
+func (h *History) cite(constraints []pivot.Constraint, text string) []Reason {
 	var reasons []Reason
-	for _, c := range constraints {
+	for i, c := range constraints {
+		if i > 0 && c.X == c.Y {
+			text = h.limited(c.X)
+		} else if i > 0 {
+			text = "This too constrains " + h.names.Variable(c.X) + " and " + h.names.Variable(c.Y) + "."
+		}
 		reasons = append(reasons, Reason{Text: text, Source: &c.Source})
-		text = "This constraint has its part in that."
 	}
 	return reasons
+}
+
+// limited says what the constraints on x alone leave it.
+func (h *History) limited(x int) string {
+	if net := h.names.Net; net.Size(x) == 1 {
+		return h.names.Variable(x) + " can only be " + h.names.Plain(x, slices.Collect(net.Values(x))[0]) + ", as stated."
+	}
+	return "The values of " + h.names.Variable(x) + " are limited as stated."
 }
 
 // limits cites the constraints on each of some variables alone.
 func (h *History) limits(variables ...int) []Reason {
 	var reasons []Reason
 	for _, x := range variables {
-		reasons = append(reasons, cite(h.stated[pivot.Pair{x, x}], "The values of "+h.names.Variable(x)+" are limited as stated.")...)
+		reasons = append(reasons, h.cite(h.stated[pivot.Pair{x, x}], h.limited(x))...)
 	}
 	return reasons
 }
@@ -70,7 +82,7 @@ func (h *History) image(f pivot.Function, values []int) []Reason {
 		if len(constraints) == 0 {
 			return []Reason{{Text: text}}
 		}
-		return cite(constraints, text)
+		return h.cite(constraints, text)
 	}
 	reasons := []Reason{{Text: text, Source: &f.Via.Source}}
 	switch {

@@ -224,6 +224,7 @@ export interface Column {
 export interface Row {
   cells: string[];
   values: Assigned[] | null;
+  swatches?: string[];
   board?: string;
 }
 export interface Count {
@@ -378,6 +379,7 @@ export interface Overview {
   objective?: string;
   optimizes?: boolean;
   grid?: boolean;
+  tangled?: boolean;
   warnings: Notice[];
   variables: Variable[];
   constraints: number;
@@ -588,6 +590,7 @@ export interface Stroke {
   action: "move" | "add" | "join" | "rename" | "delete";
   variables?: Pair;
   wide?: number;
+  whole?: boolean;
   name?: string;
   relation?: string;
   text?: string;

@@ -81,11 +81,19 @@ function followEdit(text: string, overview: Overview): void {
   shownLoad = loaded.value;
 }
 
+/** A small puzzle opens on its grid, and the next problem on its graph again. A link keeps the picture that it was made with. */
+function fitPicture(text: string, { tangled }: Overview): void {
+  const linked = shownLoad !== loaded.value && loaded.value.hasView && loaded.value.source === text;
+  if (linked || tangled === problem.value?.tangled) return;
+  if (view.value.graph !== "values") update({ graph: tangled ? "domains" : "constraints" });
+}
+
 async function read(text: string, asked: Asked, signal: AbortSignal): Promise<void> {
   const { error, overview, positions, answers } = await readWithPanels(text, asked, signal);
   if (signal.aborted) return;
   batch(() => {
     reading.value = { source: text, error, warnings: overview?.warnings ?? [] };
+    if (overview) fitPicture(text, overview);
     if (overview) followEdit(text, overview);
     const panels = overview && fittingPanels(view.value.panels, overview.grid);
     if (panels && panels !== view.value.panels) update({ panels });

@@ -5,7 +5,7 @@ import { aboutNoProblem, defaultView, type Form, type View } from "./view";
 export const source = signal("");
 
 /** The last text that was loaded rather than typed. A new object tells the editor to take it. */
-export const loaded = signal<{ source: string; fileName?: string }>({ source: "" });
+export const loaded = signal<{ source: string; fileName?: string; hasView?: boolean }>({ source: "" });
 
 /** The view of each of the last texts that a load displaced, for when Undo brings one back. */
 export const displacedViews = new Map<string, View>();
@@ -44,7 +44,7 @@ export function loadProblem(text: string, change: Partial<View> = aboutNoProblem
   displacedViews.set(source.value, view.value);
   for (const old of [...displacedViews.keys()].slice(0, -5)) displacedViews.delete(old);
   batch(() => {
-    loaded.value = { source: normal, fileName };
+    loaded.value = { source: normal, fileName, hasView: "graph" in change };
     source.value = normal;
     unopened.value = false;
     announcement.value = "";

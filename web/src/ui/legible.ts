@@ -3,12 +3,14 @@ import { useEffect, useState } from "preact/hooks";
 
 /** The size below which a picture's text is not shrunk, in pixels. */
 const SMALLEST_TEXT = 10;
+/** Most pictures' smallest text. One with none so small, such as a solved grid, keeps the scale of the others. */
+const USUAL_TEXT = 11;
 
 /** The least width and height at which all the text of one of the engine's pictures is legible. */
 export function leastSize(svg: string): [width: number, height: number] {
   const [, width = 0, height = 0] = /viewBox="0 0 (\S+) (\S+)"/.exec(svg) ?? [];
   const sizes = new Set(Array.from(svg.matchAll(/ font-size="([\d.]+)"/g), ([, size]) => Number(size)));
-  const scale = SMALLEST_TEXT / Math.min(...sizes);
+  const scale = SMALLEST_TEXT / Math.min(USUAL_TEXT, ...sizes);
   return [Math.ceil(Number(width) * scale), Math.ceil(Number(height) * scale)];
 }
 

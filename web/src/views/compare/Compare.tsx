@@ -1,8 +1,9 @@
-import type { JSX } from "preact";
+import { Fragment, type JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Assigned, Kind } from "../../engine/calls";
 import type { Problem } from "../../state/problem";
 import { view } from "../../state/store";
+import { networkOf } from "../../state/view";
 import { Legend } from "../../ui/Legend";
 import { Panels } from "../../ui/Panels";
 import { Answer, type Tally } from "./Answer";
@@ -19,35 +20,39 @@ export function Compare({ problem }: { problem: Problem }): JSX.Element {
   const alone = enlarged !== null && enlarged < panels.length;
   const places = alone ? [enlarged] : panels.map((_, place) => place);
   const widest = Math.max(...places.map((place) => drawn[place]?.width ?? 0));
+  const inspector = inspect && <Inspector problem={problem} {...inspect} />;
+  // On a phone the panels are a long column, so the inspector comes straight after the one that it is about.
+  const above = problem.narrow
+    ? places.findIndex((place) => networkOf(panels[place] ?? "original") === inspect?.network)
+    : -1;
   return (
     <>
       <Answer problem={problem} tally={tally} />
       <Panels widest={widest} count={places.length} enlarged={alone}>
-        {places.map((place) => (
-          <NetworkPanel
-            key={place}
-            problem={problem}
-            place={place}
-            subject={panels[place] ?? "original"}
-            values={values}
-            onDrawn={(kind, width) => {
-              if (drawn[place]?.kind === kind && drawn[place].width === width) return;
-              setDrawn((old) => ({ ...old, [place]: { kind, width } }));
-            }}
-          />
+        {places.map((place, i) => (
+          <Fragment key={place}>
+            <NetworkPanel
+              problem={problem}
+              place={place}
+              subject={panels[place] ?? "original"}
+              values={values}
+              onDrawn={(kind, width) => {
+                if (drawn[place]?.kind === kind && drawn[place].width === width) return;
+                setDrawn((old) => ({ ...old, [place]: { kind, width } }));
+              }}
+            />
+            {i === above && inspector}
+          </Fragment>
         ))}
       </Panels>
       <Legend
         kinds={places.map((place) => drawn[place]?.kind ?? graph)}
         hidden={problem.variables.some(({ hidden }) => hidden)}
       />
-      {inspect && (
-        <Inspector problem={problem} network={inspect.network} variables={inspect.variables} wide={inspect.wide} />
-      )}
+      {above < 0 && inspector}
       <div class="results">
         <Plan problem={problem} />
-        {/* The last count bridges an edit, but must not pass for that of another problem. */}
-        <Solutions key={problem.title} problem={problem} onLight={setValues} onTally={setTally} />
+        <Solutions problem={problem} onLight={setValues} onTally={setTally} />
       </div>
     </>
   );

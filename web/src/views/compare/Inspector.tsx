@@ -128,13 +128,15 @@ export function Inspector({ problem, network, variables, wide }: Props): JSX.Ele
       if (opener instanceof HTMLButtonElement && card.current?.contains(document.activeElement)) opener.focus();
     };
   }, []);
-  const drawn = run.result !== undefined;
+  // Its size is known once the answer about this subject has come.
+  const drawn = useRef("");
+  if (run.current) drawn.current = subject;
   useEffect(() => {
     // Not when it opens from a link, before the reader has done anything.
-    if (drawn && navigator.userActivation?.isActive) card.current?.scrollIntoView({ block: "nearest" });
+    if (drawn.current && navigator.userActivation?.isActive) card.current?.scrollIntoView({ block: "nearest" });
     // A graph was being read by keyboard.
     if (document.activeElement?.closest(".saying")) card.current?.querySelector("select")?.focus();
-  }, [subject, network, drawn, why]);
+  }, [subject, network, drawn.current, why]);
 
   async function toggle(item: Item): Promise<void> {
     let text = "";

@@ -5,6 +5,7 @@ import type { Problem } from "../../state/problem";
 import { update, view } from "../../state/store";
 import { useCall } from "../../state/useCall";
 import { Pager } from "../../ui/controls";
+import { leastSize } from "../../ui/legible";
 import { RunStatus, useSlow } from "../../ui/RunStatus";
 import { count, figure } from "../../ui/words";
 import { Counted, type Tally } from "./Answer";
@@ -51,6 +52,7 @@ function SolutionTable({ page, lines }: { page: Page; lines: Line[] }): JSX.Elem
               </th>
               {row.cells.map((cell, column) => (
                 <td key={column} class={page.columns[column]?.root ? "root" : undefined}>
+                  {row.swatches?.[column] && <span class="swatch" style={{ background: row.swatches[column] }} />}
                   {cell}
                 </td>
               ))}
@@ -66,7 +68,11 @@ function Boards({ lines }: { lines: Line[] }): JSX.Element {
   return (
     <ul class="boards">
       {lines.map(({ label, description, row, chosen, toggle }) => (
-        <li key={label} class={chosen && row.values ? "chosen" : undefined}>
+        <li
+          key={label}
+          class={chosen && row.values ? "chosen" : undefined}
+          style={{ "--least-width": `${leastSize(row.board ?? "")[0] + 4}px` }}
+        >
           {/* The engine escapes all of the reader's text. */}
           <div dangerouslySetInnerHTML={{ __html: row.board ?? "" }} />
           {row.values ? (

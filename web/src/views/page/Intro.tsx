@@ -12,6 +12,9 @@ function sentences({ variables, roots, wide, grid }: Problem): string {
   if (grid) {
     return "Each cell shows the values that it has left. Filtering rubs out those that cannot be part of a solution. Click the place of one to ask why.";
   }
+  if (view.value.graph === "domains") {
+    return "These are the values that each variable has left. Filtering removes those that cannot be part of a solution. Click one that has gone to ask why.";
+  }
   if (others === 0) {
     return "Every variable here is a root, so the search has to cover them all. Pivot consistency has nothing to do, though path consistency may still prune.";
   }

@@ -85,7 +85,8 @@ export function Views({ problem }: { problem: Problem }): JSX.Element {
         </p>
       )}
       <div class={`view${stale ? " stale" : ""}`}>
-        <View problem={problem} />
+        {/* The last result bridges an edit, but must not pass for that of another problem. */}
+        <View key={tab === "experiment" ? tab : problem.title} problem={problem} />
       </div>
     </div>
   );

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Pair } from "../../engine/calls";
-import type { Problem } from "../../state/problem";
+import { outOfDate, type Problem } from "../../state/problem";
 import { update } from "../../state/store";
 import type { Inspected } from "../../state/view";
 import { Select } from "../../ui/controls";
@@ -76,6 +76,7 @@ function Join({ problem, x, name, onDone }: FormProps): JSX.Element {
 export function Actions({ problem, variables, wide }: Inspected & { problem: Problem }): JSX.Element | null {
   const [open, setOpen] = useState("");
   const [refusal, setRefusal] = useState("");
+  const [offersWhole, setOffersWhole] = useState(false);
   const opener = useRef<HTMLElement>(undefined);
   const [x, y] = variables;
   const isVariable = wide === undefined && x === y;
@@ -83,10 +84,11 @@ export function Actions({ problem, variables, wide }: Inspected & { problem: Pro
     wide === undefined && variables.some((z) => problem.variables[z]?.hidden) && problem.form === "binary";
   if (!canSketch(problem) || encoding) return null;
 
-  async function remove(): Promise<void> {
-    const said = await sketch(problem, { action: "delete", variables, wide });
+  async function remove(whole: boolean): Promise<void> {
+    const said = await sketch(problem, { action: "delete", variables, wide, whole });
     setOpen("");
     setRefusal(said);
+    setOffersWhole(!isVariable && !whole && !outOfDate.value);
     if (!said) update({ inspect: null, why: null });
   }
   function close(): void {
@@ -113,12 +115,21 @@ export function Actions({ problem, variables, wide }: Inspected & { problem: Pro
     <div class="actions">
       {isVariable && problem.variables.length > 1 && opens("Join…")}
       {isVariable && opens("Rename…")}
-      <button type="button" class="link" onClick={remove}>
+      <button type="button" class="link" onClick={() => remove(false)}>
         Delete
       </button>
       {open === "Join…" && <Join {...form} />}
       {open === "Rename…" && <Rename {...form} />}
-      <Refusal text={refusal} />
+      <Refusal text={refusal}>
+        {offersWhole && (
+          <>
+            {". "}
+            <button type="button" class="link" onClick={() => remove(true)}>
+              Delete them all
+            </button>
+          </>
+        )}
+      </Refusal>
     </div>
   );
 }

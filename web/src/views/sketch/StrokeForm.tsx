@@ -21,6 +21,7 @@ export function StrokeForm({ problem, verb, stroke, onDone, children }: Props): 
     queueMicrotask(() => {
       const first = form.current?.querySelector<HTMLElement>("input, select");
       first?.focus();
+      form.current?.scrollIntoView({ block: "nearest" });
       if (first instanceof HTMLInputElement) first.select();
     });
   }, []);
@@ -43,10 +44,15 @@ export function StrokeForm({ problem, verb, stroke, onDone, children }: Props): 
   );
 }
 
-export function Refusal({ text }: { text: string }): JSX.Element | null {
+export function Refusal({ text, children }: { text: string; children?: ComponentChildren }): JSX.Element | null {
+  const remark = useRef<HTMLParagraphElement>(null);
+  useLayoutEffect(() => {
+    remark.current?.scrollIntoView({ block: "nearest" });
+  }, [text]);
   return text ? (
-    <p class="remark error" role="alert">
+    <p class="remark error" role="alert" ref={remark}>
       {text}
+      {children}
     </p>
   ) : null;
 }

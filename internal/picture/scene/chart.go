@@ -2,7 +2,11 @@ package scene
 
 import "github.com/pivot-playground/pivot/pkg/pivot"
 
-const maxChartValues = 72
+// fitsChart reports whether a chart has room for the values and the names.
+func fitsChart(net *pivot.Network) bool {
+	const mostValues, mostVariables = 72, 18
+	return countValues(net) <= mostValues && net.Len() <= mostVariables
+}
 
 // tangles reports whether the lines of a network are too many to follow, or may be once a filter has created constraints.
 func tangles(net *pivot.Network) bool {
@@ -39,7 +43,7 @@ func (g *ValueGraph) chart() *Scene {
 		for i := range c.Dots {
 			c.Dots[i].At, corner = corner.plus(cell.times(0.5)), corner.plus(step)
 		}
-		c.High, corner = corner, corner.plus(Point{gap, gap})
+		c.High, corner = corner, Point{corner.X + gap, max(corner.Y, c.Low.Y+labelPitch) + gap} // a name needs that much
 		heading, right := c.heading()
 		scene.Width = max(scene.Width, right+margin)
 		diagonal = append(append(diagonal, heading), c.drawDots(x, func(d Dot) (float64, float64) {
@@ -63,6 +67,7 @@ func (g *ValueGraph) chart() *Scene {
 	return g.noted(scene)
 }
 
+// wordPitch is the height of a row that has to hold a word, or 0 if none does.
 func (g *ValueGraph) wordPitch() float64 {
 	for _, c := range g.Clusters {
 		for _, d := range c.Dots {

@@ -60,3 +60,20 @@ func TestACellIsUnderOneOfItsValuesAndLeftOfTheOther(t *testing.T) {
 		t.Error(cells)
 	}
 }
+
+func TestTheNamesOnAChartStandApart(t *testing.T) {
+	s, _ := stated(t, latinSquare+"g[1] = [1, 2, _, _]", pivot.Choices{})
+	picture, bottom, names := drawn(s, scene.Values), 0.0, 0
+	for _, g := range picture.Groups {
+		if strings.HasPrefix(g.Class, "cluster") {
+			band := g.Shapes[0].Points
+			if band[0].Y < bottom || band[1].Y > picture.Height {
+				t.Errorf("%s is hidden", g.Title)
+			}
+			bottom, names = band[1].Y, names+1
+		}
+	}
+	if picture.Kind != scene.Pairs || names != 16 {
+		t.Error(picture.Kind, names)
+	}
+}

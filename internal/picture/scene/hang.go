@@ -16,7 +16,7 @@ type bearing struct {
 	arch, levelGap float64
 }
 
-var downwards, rightwards = bearing{upright, 120, 34}, bearing{sideways, 84, 26}
+var downwards, rightwards = bearing{upright, 120, 34}, bearing{sideways, 62, 26}
 
 // lineUp puts the roots in a row, or a column, with their constraints arching over one side and the trees hanging from the other.
 // No pivot then crosses the root problem.

@@ -25,7 +25,7 @@ func valuesPicture(s Subject) *Scene {
 	sh, hasSheet := sheetOf(s.Before)
 	switch {
 	case hasSheet && mostlyWide(s.Before):
-	case countValues(s.Before) <= maxChartValues && (!fits || tangles(s.Before)):
+	case fitsChart(s.Before) && (!fits || tangles(s.Before)):
 		return NewValueGraph(s).chart()
 	case fits:
 		return NewValueGraph(s).Scene()

@@ -93,8 +93,10 @@ async function read(text: string, asked: Asked, signal: AbortSignal): Promise<vo
   if (signal.aborted) return;
   batch(() => {
     reading.value = { source: text, error, warnings: overview?.warnings ?? [] };
-    if (overview) fitPicture(text, overview);
-    if (overview) followEdit(text, overview);
+    if (overview) {
+      fitPicture(text, overview);
+      followEdit(text, overview);
+    }
     const panels = overview && fittingPanels(view.value.panels, overview.grid);
     if (panels && panels !== view.value.panels) update({ panels });
     if (overview) problem.value = { ...asked, ...overview, source: text, positions, answers };

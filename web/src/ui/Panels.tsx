@@ -9,11 +9,13 @@ interface Props {
   widest: number;
   count: number;
   enlarged?: boolean;
+  /** Tells whether several panels stand in one column. */
+  onStacked?(stacked: boolean): void;
   children: ComponentChildren;
 }
 
 /** Panels, as many to a row as stay legible. One with a row to itself has its figures beside its picture, if they fit. */
-export function Panels({ widest, count, enlarged, children }: Props): JSX.Element {
+export function Panels({ widest, count, enlarged, onStacked, children }: Props): JSX.Element {
   const grid = useRef<HTMLDivElement>(null);
   const [beside, setBeside] = useState<"all" | "last">();
 
@@ -23,6 +25,7 @@ export function Panels({ widest, count, enlarged, children }: Props): JSX.Elemen
     const measure = () => {
       const tracks = getComputedStyle(element).gridTemplateColumns.split(" ");
       const across = Math.min(count, tracks.filter((track) => track !== "0px").length);
+      onStacked?.(across === 1 && count > 1);
       if (across === 1) setBeside(widest > 0 && element.clientWidth >= widest + CAPTION ? "all" : undefined);
       else setBeside(across === 2 && count % 2 === 1 ? "last" : undefined);
     };

@@ -17,18 +17,19 @@ export function Compare({ problem }: { problem: Problem }): JSX.Element {
   const [drawn, setDrawn] = useState<Record<number, { kind: Kind; width: number }>>({});
   const [tally, setTally] = useState<Tally>({ exact: undefined, atLeast: "0" });
   const [values, setValues] = useState<Assigned[]>([]);
+  const [stacked, setStacked] = useState(false);
   const alone = enlarged !== null && enlarged < panels.length;
   const places = alone ? [enlarged] : panels.map((_, place) => place);
   const widest = Math.max(...places.map((place) => drawn[place]?.width ?? 0));
-  const inspector = inspect && <Inspector problem={problem} {...inspect} />;
-  // On a phone the panels are a long column, so the inspector comes straight after the one that it is about.
-  const above = problem.narrow
-    ? places.findIndex((place) => networkOf(panels[place] ?? "original") === inspect?.network)
-    : -1;
+  const inspector = inspect && (
+    <Inspector problem={problem} network={inspect.network} variables={inspect.variables} wide={inspect.wide} />
+  );
+  // In a column of panels, the inspector comes straight after the one that it is about.
+  const above = stacked ? places.findIndex((place) => networkOf(panels[place] ?? "original") === inspect?.network) : -1;
   return (
     <>
       <Answer problem={problem} tally={tally} />
-      <Panels widest={widest} count={places.length} enlarged={alone}>
+      <Panels widest={widest} count={places.length} enlarged={alone} onStacked={setStacked}>
         {places.map((place, i) => (
           <Fragment key={place}>
             <NetworkPanel

@@ -39,7 +39,7 @@ type Column struct {
 type Row struct {
 	Cells    []string         `json:"cells"`
 	Values   []steps.Assigned `json:"values" jsonschema:"nullable"`
-	Swatches []string         `json:"swatches,omitempty"` // the colour that each cell names, up to the last that names one
+	Swatches []string         `json:"swatches,omitempty"` // the colour that each cell names, if any names one
 	Board    string           `json:"board,omitempty"`    // its picture, if it is a grid or a board
 }
 
@@ -67,7 +67,10 @@ func (p *planned) row(page *Page, values []int) Row {
 	for i, column := range page.Columns {
 		row.Cells[i] = p.names.Plain(column.variable, values[column.variable])
 		if colour := scene.Swatch(row.Cells[i]); colour != "" {
-			row.Swatches = append(append(row.Swatches, make([]string, i-len(row.Swatches))...), colour)
+			if row.Swatches == nil {
+				row.Swatches = make([]string, len(row.Cells))
+			}
+			row.Swatches[i] = colour
 		}
 	}
 	return row

@@ -46,11 +46,11 @@ func (g *ValueGraph) chart() *Scene {
 		c.High, corner = corner, Point{corner.X + gap, max(corner.Y, c.Low.Y+labelPitch) + gap} // a name needs that much
 		heading, right := c.heading()
 		scene.Width = max(scene.Width, right+margin)
-		diagonal = append(append(diagonal, heading), c.drawDots(x, func(d Dot) (float64, float64) {
-			end := d.At.X + 11 + textWidth(shorten(d.Label), valueSize)
+		for _, d := range c.Dots {
+			_, end := d.chartRow()
 			scene.Width = max(scene.Width, end+margin)
-			return d.At.X - 5, end
-		})...)
+		}
+		diagonal = append(append(diagonal, heading), c.drawDots(x, Dot.chartRow)...)
 	}
 	scene.Height = corner.Y - gap + margin
 
@@ -66,6 +66,9 @@ func (g *ValueGraph) chart() *Scene {
 	scene.Groups = append(scene.Groups, diagonal...)
 	return g.noted(scene)
 }
+
+// chartRow holds a dot and its label.
+func (d Dot) chartRow() (left, right float64) { return d.At.X - 5, d.At.X + 11 + d.labelWidth() }
 
 // wordPitch is the height of a row that has to hold a word, or 0 if none does.
 func (g *ValueGraph) wordPitch() float64 {
@@ -85,7 +88,7 @@ func (c Cluster) heading() (Group, float64) {
 	left := 0.0
 	for _, d := range c.Dots {
 		if d.At.Y < c.Low.Y+2*half.Y+6 {
-			left = max(left, d.At.X+14+textWidth(shorten(d.Label), valueSize))
+			left = max(left, d.At.X+14+d.labelWidth())
 		}
 	}
 	at := Point{left + half.X, c.Low.Y + half.Y}

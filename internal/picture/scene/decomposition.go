@@ -46,18 +46,23 @@ func (l Layout) decomposition(s Subject) *Scene {
 	inPlace.lower(s.Plan)
 	centre, size := boundsOf(inPlace.rootProblem())
 	inPlace.hang(s.Plan, centre.X, centre.Y+size.Y/2+framePadding, size.X, downwards.levelGap)
-	if len(s.Plan.Definitions) > 0 {
-		inPlace.fold(s.Plan, l.widest)
-	}
+	inPlace.fold(s.Plan, l.widest)
 	return inPlace.framed(s)
 }
 
 // isMostlyRootProblem reports whether the trees are too few to be worth turning many constraints into arcs.
 func (g *Graph) isMostlyRootProblem(plan *pivot.Plan) bool {
 	const mostArcs = 10
-	arcs := slices.DeleteFunc(slices.Clone(g.Links), func(l Link) bool { return !g.Nodes[l.Ends[0]].Root || !g.Nodes[l.Ends[1]].Root })
-	return len(arcs) > mostArcs && 4*len(plan.Definitions) <= len(plan.Roots)
+	arcs := 0
+	for _, l := range g.Links {
+		if g.joinsRoots(l) {
+			arcs++
+		}
+	}
+	return arcs > mostArcs && 4*len(plan.Definitions) <= len(plan.Roots)
 }
+
+func (g *Graph) joinsRoots(l Link) bool { return g.Nodes[l.Ends[0]].Root && g.Nodes[l.Ends[1]].Root }
 
 // distinctOnRoots cuts each all-different down to its roots, or to nothing if those are fewer than so many.
 func (s Subject) distinctOnRoots(fewest int) []WideBox {
@@ -76,9 +81,7 @@ func (s Subject) distinctOnRoots(fewest int) []WideBox {
 // prune leaves the constraints among the roots, and the pivots.
 func (g *Graph) prune() {
 	g.spare = nil
-	g.Links = slices.DeleteFunc(g.Links, func(l Link) bool {
-		return !l.isPivot() && (!g.Nodes[l.Ends[0]].Root || !g.Nodes[l.Ends[1]].Root)
-	})
+	g.Links = slices.DeleteFunc(g.Links, func(l Link) bool { return !l.isPivot() && !g.joinsRoots(l) })
 	for i, l := range g.Links { // a way back would blur which end hangs from which
 		if end := slices.Index(l.Heads[:], Arrow); end >= 0 && l.isPivot() {
 			g.Links[i].Heads[end] = Plain

@@ -41,7 +41,7 @@ func ring(sizes []Point, edges []pivot.Pair) []Point {
 func roomier(positions, sizes []Point) []Point {
 	const most = 1.25
 	_, size := bounds(positions, sizes)
-	across, down := min(most, max(1, thirdWidth/size.X)), min(most, max(1, 206/size.Y))
+	across, down := min(most, max(1, thirdWidth/size.X)), min(most, max(1, thirdHeight/size.Y))
 	for x, at := range positions {
 		positions[x] = Point{at.X * across, at.Y * down}
 	}

@@ -18,7 +18,8 @@ const (
 	fullWidth  = 880
 	phoneWidth = 350
 
-	tallest = 700 // a column of variables
+	thirdHeight = 206 // the least that goes with thirdWidth
+	tallest     = 700 // a column of variables
 )
 
 // plot is a layout in the making. Graphviz minds neither crossings nor the shape of a panel, so this moves
@@ -56,7 +57,7 @@ func roomsFor(sizes []Point, lines int, widest float64) (rooms []Point) {
 	}
 	height := func(width, least float64) float64 { return max(least, 20*math.Ceil(area/width/20)) }
 	if area <= 1.1*thirdWidth*thirdWidth && widestNode <= thirdWidth {
-		rooms = append(rooms, Point{thirdWidth, height(thirdWidth, 206)})
+		rooms = append(rooms, Point{thirdWidth, height(thirdWidth, thirdHeight)})
 	}
 	if area <= 1.25*tallWidth*tallWidth && widestNode <= tallWidth {
 		rooms = append(rooms, Point{tallWidth, 380})

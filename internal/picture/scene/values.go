@@ -28,7 +28,7 @@ func valuesPicture(s Subject) *Scene {
 	case fitsChart(s.Before) && (!fits || tangles(s.Before)):
 		return NewValueGraph(s).chart()
 	case fits:
-		return NewValueGraph(s).Scene()
+		return NewValueGraph(s).inColumns(s.Before).scene()
 	case !hasSheet:
 		return nil
 	}
@@ -72,7 +72,7 @@ func (s Subject) lined(e pivot.Pair) *pivot.Network {
 	return s.Network()
 }
 
-// ValueGraph is a consistency graph: two columns of variables, with the pairs running between them.
+// ValueGraph is a consistency graph.
 type ValueGraph struct {
 	Size        Point
 	Clusters    []Cluster // one for each variable
@@ -100,6 +100,8 @@ type Dot struct {
 	Removed bool
 }
 
+func (d Dot) labelWidth() float64 { return textWidth(shorten(d.Label), valueSize) }
+
 // PairLine is a pair of values, allowed or once allowed.
 type PairLine struct {
 	Variables pivot.Pair
@@ -115,30 +117,50 @@ const (
 	digitPitch  = 10.4
 )
 
-// NewValueGraph returns the consistency graph of a subject with few values.
-// They stand in the same places after any filter.
+// NewValueGraph returns the consistency graph of a subject with few values. It has no positions yet.
 func NewValueGraph(s Subject) *ValueGraph {
-	const margin, heading, gap, between = 8, 19, 7, 124
-	net, isRoot, right := s.Network(), s.roots(), sides(s.Before)
+	net, isRoot := s.Network(), s.roots()
 	g := &ValueGraph{Description: describe(s), edges: net.Edges()}
 	if len(s.Before.Wide()) > 0 {
 		g.Omission = "Not drawn: " + wording.Count(len(net.Wide()), "constraint") + " on three or more variables"
 		g.Description += " " + g.Omission + "."
 	}
-	width, heights := 56.0, map[bool]float64{}
-	pitch := pitches(s.Before, right, heading+4+gap)
 	for x := range net.Len() {
-		v, text := net.Variable(x), wording.Values(net, x)
-		c := Cluster{Label: v.Name, Root: isRoot[x], Right: right[x], pitch: pitch[x]}
-		width = max(width, textWidth(shorten(v.Name), headingSize)+14)
+		c, text := Cluster{Label: net.Variable(x).Name, Root: isRoot[x]}, wording.Values(net, x)
 		for a := range s.Before.Values(x) {
 			c.Dots = append(c.Dots, Dot{Value: a, Label: text(a), Removed: !net.Has(x, a)})
-			width = max(width, textWidth(shorten(text(a)), valueSize)+18)
+		}
+		g.Clusters = append(g.Clusters, c)
+	}
+	for _, e := range g.edges {
+		lined := s.lined(e)
+		for i, a := range g.Clusters[e[0]].Dots {
+			for j, b := range g.Clusters[e[1]].Dots {
+				if lined.Allows(e[0], a.Value, e[1], b.Value) {
+					g.Lines = append(g.Lines, PairLine{e, pivot.Pair{i, j}, lined != s.Before, !net.Allows(e[0], a.Value, e[1], b.Value)})
+				}
+			}
+		}
+	}
+	return g
+}
+
+// inColumns sets the variables in two columns, with the pairs running between them.
+// It goes by the network as stated, so the values stand in the same places after any filter.
+func (g *ValueGraph) inColumns(stated *pivot.Network) *ValueGraph {
+	const margin, heading, gap, between = 8, 19, 7, 124
+	width, heights, right := 56.0, map[bool]float64{}, sides(stated)
+	pitch := pitches(stated, right, heading+4+gap)
+	for x := range g.Clusters {
+		c := &g.Clusters[x]
+		c.Right, c.pitch = right[x], pitch[x]
+		width = max(width, textWidth(shorten(c.Label), headingSize)+14)
+		for _, d := range c.Dots {
+			width = max(width, d.labelWidth()+18)
 		}
 		c.Low.Y = heights[c.Right]
 		c.High.Y = c.Low.Y + heading + float64(len(c.Dots)-1)*c.pitch + max(c.pitch, labelPitch) + 4
 		heights[c.Right] = c.High.Y + gap
-		g.Clusters = append(g.Clusters, c)
 	}
 	height := max(heights[false], heights[true]) - gap
 	g.Size = Point{max(300, 2*width+between+2*margin, 0.6*height), max(230, height+2*margin)}
@@ -153,16 +175,6 @@ func NewValueGraph(s Subject) *ValueGraph {
 		c.Low, c.High = Point{left, c.Low.Y + shift}, Point{left + width, c.High.Y + shift}
 		for i := range c.Dots {
 			c.Dots[i].At = Point{edge, c.Low.Y + heading + 2 + max(c.pitch, labelPitch)/2 + float64(i)*c.pitch}
-		}
-	}
-	for _, e := range g.edges {
-		lined := s.lined(e)
-		for i, a := range g.Clusters[e[0]].Dots {
-			for j, b := range g.Clusters[e[1]].Dots {
-				if lined.Allows(e[0], a.Value, e[1], b.Value) {
-					g.Lines = append(g.Lines, PairLine{e, pivot.Pair{i, j}, lined != s.Before, !net.Allows(e[0], a.Value, e[1], b.Value)})
-				}
-			}
 		}
 	}
 	return g

@@ -6,8 +6,8 @@ import (
 	"strings"
 )
 
-// Scene draws the graph.
-func (g *ValueGraph) Scene() *Scene {
+// scene draws a graph that is in columns.
+func (g *ValueGraph) scene() *Scene {
 	scene := &Scene{Kind: Values, Width: g.Size.X, Height: g.Size.Y, Description: g.Description}
 	for _, removed := range []bool{false, true} { // ghosts on top, where they can be clicked
 		lines := slices.DeleteFunc(slices.Clone(g.Lines), func(l PairLine) bool { return l.Removed != removed })

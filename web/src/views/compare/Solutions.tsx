@@ -65,14 +65,11 @@ function SolutionTable({ page, lines }: { page: Page; lines: Line[] }): JSX.Elem
 }
 
 function Boards({ lines }: { lines: Line[] }): JSX.Element {
+  const [leastWidth] = leastSize(lines[0]?.row.board ?? ""); // all are of one size
   return (
-    <ul class="boards">
+    <ul class="boards" style={{ "--least-width": `${leastWidth + 4}px` }}>
       {lines.map(({ label, description, row, chosen, toggle }) => (
-        <li
-          key={label}
-          class={chosen && row.values ? "chosen" : undefined}
-          style={{ "--least-width": `${leastSize(row.board ?? "")[0] + 4}px` }}
-        >
+        <li key={label} class={chosen && row.values ? "chosen" : undefined}>
           {/* The engine escapes all of the reader's text. */}
           <div dangerouslySetInnerHTML={{ __html: row.board ?? "" }} />
           {row.values ? (

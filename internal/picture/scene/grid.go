@@ -3,6 +3,7 @@ package scene
 import (
 	"cmp"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/pivot-playground/pivot/internal/picture/arrays"
@@ -121,9 +122,13 @@ func (s Subject) grid(a arrays.Array, named bool) block {
 
 // isCounted reports whether indices run on from 0 or 1, and so go without saying.
 func isCounted(indices []string) bool {
-	_, err := strconv.Atoi(indices[0])
-	last := indices[len(indices)-1]
-	return err == nil && (last == strconv.Itoa(len(indices)) || last == strconv.Itoa(len(indices)-1))
+	first := slices.Index([]string{"0", "1"}, indices[0])
+	for i, index := range indices {
+		if first < 0 || index != strconv.Itoa(first+i) {
+			return false
+		}
+	}
+	return true
 }
 
 func headings(a arrays.Array, origin, cell Point) (shapes []Shape) {

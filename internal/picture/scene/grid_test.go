@@ -15,6 +15,7 @@ func TestAGridIsHeadedUnlessItsIndicesJustCount(t *testing.T) {
 	for text, want := range map[string]string{
 		"var s[{Ann, Bob}, {Mon, Tue}] in {early, late, off}\ns[Ann, Mon] = off": "off early late off early late off early late off Ann Bob Mon Tue",
 		"var s[1..2, 2025..2026] in {x}":                                         "x x x x 1 2 2025 2026",
+		"var s[1..2, {0, 2}] in {x}":                                             "x x x x 1 2 0 2",
 		"var s[1..2, 0..1] in {x}":                                               "x x x x",
 	} {
 		s, _ := stated(t, text, pivot.Choices{})

@@ -42,3 +42,12 @@ test("a grid that filtering solves stays as large as the original", async ({ pag
   const height = async (network) => (await panel(page, network).locator(".port").boundingBox()).height;
   await expect.poll(() => height("arc")).toBeCloseTo(await height("original"));
 });
+
+test("an embed keeps its boards in one row", async ({ page }) => {
+  await page.setViewportSize({ width: 820, height: 900 });
+  await page.goto("./embed.html?graph=domains#example=queens");
+  await expect(panel(page, "original").locator("svg.domains")).toBeVisible();
+  const boards = page.locator(".boards li");
+  await expect(boards).toHaveCount(4);
+  expect((await boards.last().boundingBox()).y).toBe((await boards.first().boundingBox()).y);
+});
